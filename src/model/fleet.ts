@@ -1,0 +1,85 @@
+import { sumLoads, type Load } from './load'
+
+export interface Costs {
+  perKm: number
+  perHour: number
+  perUse: number
+}
+
+export interface VehicleType {
+  id: string
+  name: string
+  /** Null is unlimited. */
+  count: number | null
+  capacity: Load
+  costs?: Costs
+}
+
+/** An exception to the default, which is that any truck pulls any trailer and their capacities add up. */
+export interface Coupling {
+  truckType: string
+  trailerType: string
+  allowed: boolean
+  /** What the pair may carry together, where that is less than the sum. */
+  limit?: Load
+}
+
+export interface Fleet {
+  trucks: VehicleType[]
+  trailers: VehicleType[]
+  couplings: Coupling[]
+}
+
+/** What drives one route: a truck, alone or with a trailer. */
+export interface Rig {
+  truck: VehicleType
+  trailer: VehicleType | null
+  /** Infinity in a measure that has no limit. */
+  capacity: Load
+}
+
+export const NO_COSTS: Costs = { perKm: 0, perHour: 0, perUse: 0 }
+
+export function findCoupling(fleet: Fleet, truck: VehicleType, trailer: VehicleType): Coupling | undefined {
+  return fleet.couplings.find(({ truckType, trailerType }) => truckType === truck.id && trailerType === trailer.id)
+}
+
+export function canCouple(fleet: Fleet, truck: VehicleType, trailer: VehicleType): boolean {
+  return findCoupling(fleet, truck, trailer)?.allowed ?? true
+}
+
+export function makeRig(fleet: Fleet, truck: VehicleType, trailer: VehicleType | null, measureCount: number): Rig {
+  const everyMeasure = (load: Load = []): Load => Array.from({ length: measureCount }, (_, at) => load[at] ?? Infinity)
+  if (!trailer) return { truck, trailer, capacity: everyMeasure(truck.capacity) }
+  const together = sumLoads([everyMeasure(truck.capacity), everyMeasure(trailer.capacity)], measureCount)
+  const limit = everyMeasure(findCoupling(fleet, truck, trailer)?.limit)
+  return { truck, trailer, capacity: together.map((amount, measure) => Math.min(amount, limit[measure])) }
+}
+
+/** Every rig that the fleet can put on the road; each truck alone comes before its pairs. */
+export function availableRigs(fleet: Fleet, measureCount: number): Rig[] {
+  const inStock = (type: VehicleType): boolean => type.count !== 0
+  return fleet.trucks.filter(inStock).flatMap((truck) => {
+    const trailers = fleet.trailers.filter((trailer) => inStock(trailer) && canCouple(fleet, truck, trailer))
+    return [null, ...trailers].map((trailer) => makeRig(fleet, truck, trailer, measureCount))
+  })
+}
+
+/** Without any costs, a plan's cost is its distance. */
+export function hasCosts(fleet: Fleet): boolean {
+  return [...fleet.trucks, ...fleet.trailers].some(
+    ({ costs = NO_COSTS }) => costs.perKm > 0 || costs.perHour > 0 || costs.perUse > 0,
+  )
+}
+
+/** One truck type and at most one trailer type, as benchmark files and the command line give them. */
+export function uniformFleet(
+  truck: Pick<VehicleType, 'count' | 'capacity'>,
+  trailer?: Pick<VehicleType, 'count' | 'capacity'>,
+): Fleet {
+  return {
+    trucks: [{ id: 'truck', name: 'Truck', ...truck }],
+    trailers: trailer ? [{ id: 'trailer', name: 'Trailer', ...trailer }] : [],
+    couplings: [],
+  }
+}

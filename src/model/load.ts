@@ -1,0 +1,40 @@
+/** One amount per load measure of the problem. A missing amount is nothing in a demand and no limit in a capacity. */
+export type Load = number[]
+
+export const MAX_LOAD_MEASURES = 3
+
+const UNITS_PER_AMOUNT = 1e6
+
+/** Loads are added and compared as whole millionths, so that 0.1 + 0.2 fits in 0.3. */
+export function toLoadUnits(amount: number): number {
+  return Math.round(amount * UNITS_PER_AMOUNT)
+}
+
+export function fromLoadUnits(units: number): number {
+  return units / UNITS_PER_AMOUNT
+}
+
+export function sumLoads(loads: readonly Load[], measureCount: number): Load {
+  return Array.from({ length: measureCount }, (_, measure) =>
+    fromLoadUnits(loads.reduce((units, load) => units + toLoadUnits(load[measure] ?? 0), 0)),
+  )
+}
+
+/** The first measure in which the load is above the capacity, or -1 when it fits. */
+export function overloadedMeasure(load: Load, capacity: Load): number {
+  return load.findIndex((amount, measure) => toLoadUnits(amount) > toLoadUnits(capacity[measure] ?? Infinity))
+}
+
+export function fits(load: Load, capacity: Load): boolean {
+  return overloadedMeasure(load, capacity) < 0
+}
+
+/** "1200 kg", or "1200" for a measure without a unit. */
+export function formatAmount(amount: number, unit: string | undefined): string {
+  return `${fromLoadUnits(toLoadUnits(amount))} ${unit ?? ''}`.trim()
+}
+
+/** "1200 kg, 4 pallets". */
+export function formatLoad(load: Load, measures: readonly string[]): string {
+  return measures.map((unit, measure) => formatAmount(load[measure] ?? 0, unit)).join(', ')
+}

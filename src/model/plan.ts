@@ -1,0 +1,41 @@
+/** A customer, or, on the main tour, a parking place or the depot where subtours start. */
+export interface Stop {
+  id: string
+  /** How many of the subtours are driven before this customer is served. Default 0. */
+  servedAfter?: number
+  subtours?: Stop[][]
+}
+
+export interface Route {
+  /** Names the truck on screen and on paper, and stays with it through a re-plan. Default: its place in the plan. */
+  number?: number
+  trailer: boolean
+  /** Ids of vehicle types. Default: the fleet's first. */
+  truckType?: string
+  trailerType?: string
+  /** The main tour without the depot. */
+  stops: Stop[]
+  /** No solve changes this route. */
+  locked?: boolean
+  /** Customers that every solve keeps on this truck. */
+  lockedCustomers?: string[]
+}
+
+export interface Unassigned {
+  id: string
+  reason: string
+}
+
+export interface Plan {
+  routes: Route[]
+  unassigned: Unassigned[]
+}
+
+export function routeNumber(route: Route, index: number): number {
+  return route.number ?? index + 1
+}
+
+/** The ids of a route's stops, each followed by those of its subtours. Parking places are among them. */
+export function routeSiteIds(route: Route): string[] {
+  return route.stops.flatMap((stop) => [stop.id, ...(stop.subtours ?? []).flat().map(({ id }) => id)])
+}
