@@ -1,0 +1,2 @@
+/** Everything that a front end can ask of the engine. */
+export const calls = {}
