@@ -1,0 +1,113 @@
+<script setup lang="ts">
+import L from 'leaflet'
+import { computed, onMounted, onUnmounted, provide, shallowRef, useTemplateRef, watch } from 'vue'
+import { allSites, type ProblemDraft } from '../../model/problem'
+import type { Point, Site } from '../../model/site'
+import { useSize } from '../ui/use-size'
+import { pixelProjection } from './canvas-layer'
+import { MAP_KEY, toLatLng, toPoint, type MapContext } from './use-map'
+
+/** A Leaflet map for one kind of coordinates: key it by them. What is in its slot can call `useMap`. */
+const props = defineProps<{ problem: ProblemDraft; label: string }>()
+
+const PANES = { land: 150, routes: 350, sites: 450 }
+const HIT_PIXELS = 10
+const FIT_PADDING = 44
+const STREET_ZOOM = 15
+
+const element = useTemplateRef('element')
+const size = useSize(element)
+const context = shallowRef<MapContext>()
+const sites = computed(() => allSites(props.problem))
+const planar = props.problem.coordinates === 'planar'
+
+function siteAt(map: L.Map, pixel: L.Point): Site | undefined {
+  const toPixel = pixelProjection(map)
+  let nearest: Site | undefined
+  let least = HIT_PIXELS
+  for (const site of sites.value) {
+    const { x, y } = toPixel(site)
+    const distance = Math.hypot(x - pixel.x, y - pixel.y)
+    if (distance < least) [nearest, least] = [site, distance]
+  }
+  return nearest
+}
+
+function fit(map: L.Map, points: Point[]): void {
+  if (points.length === 0) return void map.setView(planar ? [50, 50] : [35, 10], 2, { animate: false })
+  const bounds = L.latLngBounds(points.map(toLatLng))
+  const onePlace = bounds.getNorthEast().equals(bounds.getSouthWest())
+  const maxZoom = planar ? (onePlace ? 2 : undefined) : STREET_ZOOM
+  map.fitBounds(bounds, { padding: [FIT_PADDING, FIT_PADDING], maxZoom, animate: false })
+}
+
+onMounted(() => {
+  const map = L.map(element.value!, {
+    ...(planar ? { crs: L.CRS.Simple, minZoom: -20, maxZoom: 20 } : { minZoom: 1, maxZoom: 19 }),
+    zoomSnap: 0.25,
+    zoomControl: false,
+    // The canvas layers are drawn anew for each view rather than stretched.
+    zoomAnimation: false,
+    // Shift and click adds to the selection.
+    boxZoom: false,
+  })
+  map.attributionControl.setPrefix(false)
+  for (const [name, zIndex] of Object.entries(PANES)) map.createPane(name).style.zIndex = String(zIndex)
+  fit(map, sites.value)
+  context.value = {
+    map,
+    toLatLng,
+    toPoint,
+    siteAt: (pixel) => siteAt(map, pixel),
+    fit: (points = sites.value) => fit(map, points),
+  }
+})
+onUnmounted(() => context.value?.map.remove())
+
+watch(size, () => {
+  const map = context.value?.map
+  // Inside a dialog the map is made before it has a size, and so could not be fitted.
+  const wasHidden = map?.getSize().x === 0
+  map?.invalidateSize()
+  if (wasHidden) context.value?.fit()
+})
+
+provide(MAP_KEY, () => context.value!)
+defineExpose({ context })
+</script>
+
+<template>
+  <div class="map-frame">
+    <div ref="element" class="leaflet" role="application" :aria-label="label" />
+    <slot v-if="context" />
+  </div>
+</template>
+
+<style scoped>
+.map-frame {
+  position: relative;
+  min-height: 120px;
+  overflow: hidden;
+  isolation: isolate;
+}
+.leaflet {
+  position: absolute;
+  inset: 0;
+  z-index: 0;
+  background: var(--map-land);
+  font: inherit;
+  outline-offset: -2px;
+}
+.leaflet :deep(.canvas-layer) {
+  position: absolute;
+  pointer-events: none;
+}
+.leaflet :deep(.leaflet-control-attribution),
+.leaflet :deep(.leaflet-control-scale-line) {
+  border-color: var(--text-muted);
+  background: color-mix(in srgb, var(--surface) 85%, transparent);
+  color: var(--text-muted);
+  font-size: 11px;
+  text-shadow: none;
+}
+</style>

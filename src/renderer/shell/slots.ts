@@ -1,0 +1,27 @@
+import type { Component } from 'vue'
+
+export interface PanelTab {
+  id: string
+  label: string
+  component: Component
+}
+
+export const leftTabs: PanelTab[] = []
+
+export const rightTabs: PanelTab[] = []
+
+export const topBarStart: Component[] = []
+
+export const topBarEnd: Component[] = []
+
+/** Under the three offers of the first screen. */
+export const welcomeExtras: Component[] = []
+
+/** Always mounted: dialogs, drop zones and the handlers of commands. */
+export const overlays: Component[] = []
+
+/** Mounted inside the map, where `useMap` works. */
+export const mapLayers: Component[] = []
+
+/** Buttons in the map's tool column, where `useMap` works. */
+export const mapTools: Component[] = []

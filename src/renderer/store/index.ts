@@ -1,0 +1,7 @@
+export * from './commands'
+export * from './evaluation'
+export * from './notices'
+export * from './project'
+export * from './selection'
+export * from './solving'
+export * from './view'

@@ -1,0 +1,34 @@
+import { shallowRef } from 'vue'
+
+export interface Notice {
+  text: string
+  tone: 'info' | 'success' | 'warning' | 'error'
+  action?: { label: string; run: () => unknown }
+}
+
+const MAX_NOTICES = 4
+const FADE_MS = 7000
+
+export const notices = shallowRef<Notice[]>([])
+
+/** Good news fades; warnings, errors and offers stay until they are dismissed. */
+export function notify(text: string, options: Partial<Omit<Notice, 'text'>> = {}): Notice {
+  const notice: Notice = { text, tone: options.tone ?? 'info', action: options.action }
+  notices.value = [...notices.value.filter((other) => other.text !== text), notice].slice(-MAX_NOTICES)
+  if (!notice.action && ['info', 'success'].includes(notice.tone)) setTimeout(() => dismiss(notice), FADE_MS)
+  return notice
+}
+
+export function notifyError(error: unknown): void {
+  // A fault of the program itself also goes to the log, with its stack.
+  if (error instanceof TypeError || error instanceof RangeError || error instanceof ReferenceError) console.error(error)
+  notify(messageOf(error), { tone: 'error' })
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error)
+}
+
+export function dismiss(notice: Notice): void {
+  notices.value = notices.value.filter((other) => other !== notice)
+}

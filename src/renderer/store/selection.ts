@@ -1,0 +1,39 @@
+import { computed, ref, shallowRef, watch } from 'vue'
+import { report, routeOfCustomer, sites } from './evaluation'
+import { projectEpoch } from './project'
+
+const chosenSites = shallowRef<readonly string[]>([])
+const chosenRoute = ref<number | null>(null)
+
+export const selectedSiteIds = computed<ReadonlySet<string>>(
+  () => new Set(chosenSites.value.filter((id) => sites.value.has(id))),
+)
+
+/** The route that was chosen, or else the one that serves the only selected customer. */
+export const selectedRouteNumber = computed(() => {
+  if (report.value?.routes.some(({ number }) => number === chosenRoute.value)) return chosenRoute.value
+  const [only] = selectedSiteIds.value
+  return selectedSiteIds.value.size === 1 ? (routeOfCustomer.value.get(only) ?? null) : null
+})
+
+export function selectSites(ids: Iterable<string>): void {
+  chosenSites.value = [...ids]
+  chosenRoute.value = null
+}
+
+export function toggleSite(id: string): void {
+  const ids = new Set(selectedSiteIds.value)
+  if (!ids.delete(id)) ids.add(id)
+  selectSites(ids)
+}
+
+export function selectRoute(number: number | null): void {
+  chosenSites.value = []
+  chosenRoute.value = number
+}
+
+export function clearSelection(): void {
+  selectRoute(null)
+}
+
+watch(projectEpoch, clearSelection, { flush: 'sync' })

@@ -1,0 +1,23 @@
+import { MINUTES_PER_DAY } from '../../model/time'
+
+/** Reads "12.5", "12,5" or "12 000". Undefined for anything else. */
+export function readNumber(text: string): number | undefined {
+  const plain = text.replace(/\s/g, '').replace(',', '.')
+  return /^[-+]?(\d+\.?\d*|\.\d+)$/.test(plain) && Number.isFinite(Number(plain)) ? Number(plain) : undefined
+}
+
+/** "12,000" is twelve in Berlin and twelve thousand in London, so a field asks rather than guess. */
+export function isAmbiguousNumber(text: string): boolean {
+  return /^[-+]?[1-9]\d{0,2},\d{3}$/.test(text)
+}
+
+/** Reads "8", "830", "8:30", "8.30", "2 pm" or "01:30 +1" as minutes from midnight. Undefined for anything else. */
+export function readClock(text: string): number | undefined {
+  const match = /^(\d{1,2})(?:[:.h]?(\d{2}))?\s*(am|pm)?\s*(?:\+(\d+))?$/i.exec(text.trim())
+  if (!match) return undefined
+  const [hours, minutes, days] = [match[1], match[2], match[4]].map((part) => Number(part ?? 0))
+  const half = match[3]?.toLowerCase()
+  if (minutes > 59 || hours * 60 + minutes > MINUTES_PER_DAY || (half && (hours < 1 || hours > 12))) return undefined
+  const hourOfDay = half ? (hours % 12) + (half === 'pm' ? 12 : 0) : hours
+  return days * MINUTES_PER_DAY + hourOfDay * 60 + minutes
+}
