@@ -1,0 +1,45 @@
+import { Command, CommanderError } from 'commander'
+import { description, version } from '../../package.json'
+import { explainFileError } from '../engine/files'
+import { InputError } from '../model/input-error'
+import { EXIT_STATUS } from './exit-status'
+
+const COMMANDS: ((program: Command) => void)[] = [
+  // Each adds itself with `program.command(...)`, and so inherits the handling of usage errors.
+]
+
+function exitStatusFor(error: unknown): number {
+  if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT_STATUS.done : EXIT_STATUS.badInput
+  const explained = explainFileError(error)
+  // An error from a worker thread keeps its name but not its class.
+  if (explained instanceof Error && explained.name === InputError.name) {
+    console.error(`drawbar: ${explained.message}`)
+    return EXIT_STATUS.badInput
+  }
+  console.error('drawbar: internal fault:', error)
+  return EXIT_STATUS.internalFault
+}
+
+function flushed(stream: NodeJS.WriteStream): Promise<unknown> {
+  return new Promise((resolve) => stream.write('', resolve))
+}
+
+// A reader such as `head` may close the pipe early; that is no fault.
+for (const stream of [process.stdout, process.stderr]) {
+  stream.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code !== 'EPIPE') process.exit(exitStatusFor(explainFileError(error, 'write', 'the output')))
+  })
+}
+
+const program = new Command('drawbar').description(description).version(version).exitOverride()
+program.showHelpAfterError('Add --help to see the options.')
+for (const addCommand of COMMANDS) addCommand(program)
+
+try {
+  await program.parseAsync()
+} catch (error) {
+  process.exitCode = exitStatusFor(error)
+}
+await Promise.all([flushed(process.stdout), flushed(process.stderr)])
+// Without this, a thread that is still winding down would hold the process past its time limit.
+process.exit()

@@ -1,0 +1,28 @@
+import type { ZodType } from 'zod'
+import { InputError } from '../model/input-error'
+import type { CallInput, CallName, CallOptions, CallOutput, Engine } from './api'
+import type { Call, EngineServices } from './call'
+import { calls } from './calls'
+
+/** The engine in this process. Every input passes its call's schema first, whoever sent it. */
+export function createEngine(services: EngineServices): Engine {
+  return {
+    async call<Name extends CallName>(name: Name, input: CallInput<Name>, options: CallOptions<Name> = {}) {
+      if (!Object.hasOwn(calls, name)) throw new InputError(`The engine has no call named "${String(name)}".`)
+      const call = calls[name] as Call<unknown, unknown, never>
+      const output = await call.run(validated(call.input, input), {
+        services,
+        signal: options.signal ?? new AbortController().signal,
+        report: options.onProgress ?? (() => {}),
+      })
+      return output as CallOutput<Name>
+    },
+  }
+}
+
+export function validated<Value>(schema: ZodType<Value>, input: unknown): Value {
+  const result = schema.safeParse(input)
+  if (result.success) return result.data
+  const [{ path, message }] = result.error.issues
+  throw new InputError(path.length > 0 ? `${path.join('.')}: ${message}` : message)
+}
