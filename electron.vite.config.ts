@@ -8,7 +8,9 @@ export default defineConfig({
       target: 'node20.19',
       externalizeDeps: { include: ['highs-addon'] },
       rolldownOptions: {
-        input: { index: 'src/main/index.ts', cli: 'src/cli/index.ts' },
+        input: { index: 'src/main/index.ts', cli: 'src/cli/index.ts', engine: 'src/engine/process.ts' },
+        // One flat folder, so that every chunk finds the package's root at the same place.
+        output: { chunkFileNames: '[name]-[hash].js' },
       },
     },
   },

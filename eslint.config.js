@@ -3,7 +3,19 @@ import vue from 'eslint-plugin-vue'
 import globals from 'globals'
 import ts from 'typescript-eslint'
 
-const LAYERS = ['model', 'solver', 'formats', 'roads', 'engine', 'main', 'preload', 'renderer', 'cli']
+const LAYERS = [
+  'model',
+  'solver',
+  'formats',
+  'roads',
+  'transport',
+  'engine',
+  'hosting',
+  'main',
+  'preload',
+  'renderer',
+  'cli',
+]
 
 /** Files of `layer` may import the layers in `uses`, and only the types of those in `types`. */
 function importRules(layer, { uses = [], types = [], packages = [] }) {
@@ -43,9 +55,15 @@ export default ts.config(
   importRules('solver', { uses: ['model'] }),
   importRules('formats', { uses: ['model'] }),
   importRules('roads', { uses: ['model'] }),
-  importRules('engine', { uses: ['model', 'solver', 'formats', 'roads'] }),
-  importRules('cli', { uses: ['model', 'formats', 'engine'] }),
-  importRules('main', { uses: ['model', 'engine'] }),
-  importRules('preload', { types: ['engine', 'main'] }),
-  importRules('renderer', { uses: ['model'], types: ['engine', 'preload'], packages: ['^node:'] }),
+  importRules('transport', { uses: ['model'], packages: ['^node:'] }),
+  importRules('engine', { uses: ['model', 'solver', 'formats', 'roads', 'transport'] }),
+  importRules('hosting', { uses: ['model', 'formats', 'transport', 'engine'] }),
+  importRules('cli', { uses: ['model', 'formats', 'transport', 'engine', 'hosting'] }),
+  importRules('main', { uses: ['model', 'transport', 'engine', 'hosting'], types: ['preload'] }),
+  importRules('preload', { types: ['hosting'] }),
+  importRules('renderer', {
+    uses: ['model', 'transport'],
+    types: ['engine', 'hosting', 'main', 'preload', 'cli'],
+    packages: ['^node:'],
+  }),
 )

@@ -2,10 +2,12 @@ import { Command, CommanderError } from 'commander'
 import { description, version } from '../../package.json'
 import { explainFileError } from '../engine/files'
 import { InputError } from '../model/input-error'
+import { addServeCommand } from './commands/serve'
 import { EXIT_STATUS } from './exit-status'
 
 const COMMANDS: ((program: Command) => void)[] = [
   // Each adds itself with `program.command(...)`, and so inherits the handling of usage errors.
+  addServeCommand,
 ]
 
 function exitStatusFor(error: unknown): number {

@@ -1,8 +1,8 @@
-import type { ZodType } from 'zod'
 import { InputError } from '../model/input-error'
 import type { CallInput, CallName, CallOptions, CallOutput, Engine } from './api'
 import type { Call, EngineServices } from './call'
 import { calls } from './calls'
+import { validated } from './validated'
 
 /** The engine in this process. Every input passes its call's schema first, whoever sent it. */
 export function createEngine(services: EngineServices): Engine {
@@ -18,11 +18,4 @@ export function createEngine(services: EngineServices): Engine {
       return output as CallOutput<Name>
     },
   }
-}
-
-export function validated<Value>(schema: ZodType<Value>, input: unknown): Value {
-  const result = schema.safeParse(input)
-  if (result.success) return result.data
-  const [{ path, message }] = result.error.issues
-  throw new InputError(path.length > 0 ? `${path.join('.')}: ${message}` : message)
 }

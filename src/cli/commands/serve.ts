@@ -1,0 +1,55 @@
+import { InvalidArgumentError, type Command } from 'commander'
+import { once } from 'node:events'
+import { open } from 'node:fs/promises'
+import { resolve } from 'node:path'
+import { explainFileError } from '../../engine/files'
+
+interface ServeOptions {
+  port: number
+  open: boolean
+}
+
+export function addServeCommand(program: Command): void {
+  program
+    .command('serve')
+    .description('run the app in a browser on this computer')
+    .argument('[file]', 'a project, customer table or benchmark file to open')
+    .option('--port <n>', 'the port on 127.0.0.1; 0 takes a free one', parsePort, 0)
+    .option('--no-open', 'print the address and leave the browser alone')
+    .action(serve)
+}
+
+async function serve(file: string | undefined, options: ServeOptions): Promise<void> {
+  if (file) await checkReadable(file)
+  const { startServer } = await import('../server/server')
+  const server = await startServer(options.port, (files) => (file ? { file: files.grant(resolve(file)) } : null))
+  const stopped = Promise.race(['SIGINT', 'SIGTERM', 'SIGHUP'].map((signal) => once(process, signal)))
+  console.log(server.url)
+  console.error('Drawbar runs at the address above, on this computer only. Ctrl+C stops it.')
+  if (options.open) await openBrowser(server.url)
+  await stopped
+  server.close()
+}
+
+async function checkReadable(path: string): Promise<void> {
+  try {
+    const file = await open(path)
+    await file.read().finally(() => file.close())
+  } catch (error) {
+    throw explainFileError(error, 'open', path)
+  }
+}
+
+async function openBrowser(url: string): Promise<void> {
+  const { spawn } = await import('node:child_process')
+  const openers: Record<string, string[]> = { win32: ['rundll32', 'url.dll,FileProtocolHandler'], darwin: ['open'] }
+  const [opener, ...args] = openers[process.platform] ?? ['xdg-open']
+  spawn(opener, [...args, url], { stdio: 'ignore', detached: true })
+    .on('error', () => console.error('No browser could be started. Open the address yourself.'))
+    .unref()
+}
+
+function parsePort(text: string): number {
+  if (/^\d+$/.test(text) && Number(text) <= 65535) return Number(text)
+  throw new InvalidArgumentError('Give a whole number from 0 to 65535.')
+}

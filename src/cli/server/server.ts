@@ -1,0 +1,88 @@
+import { once } from 'node:events'
+import { createServer, type IncomingMessage, type ServerResponse } from 'node:http'
+import type { AddressInfo } from 'node:net'
+import { WebSocketServer, type WebSocket } from 'ws'
+import { readAppFile } from '../../hosting/app-files'
+import { EngineProcess } from '../../hosting/engine-process'
+import { FileTokens } from '../../hosting/file-tokens'
+import { log } from '../../hosting/log'
+import { createPageGateway } from '../../hosting/page-gateway'
+import { clearScratch } from '../../hosting/scratch'
+import { sharedCalls, type Opening } from '../../hosting/shared-calls'
+import { InputError } from '../../model/input-error'
+import { MAX_MESSAGE_BYTES } from '../../transport/messages'
+import { browserCalls } from './browser-calls'
+import { forkEngine } from './child-engine'
+import { Guard } from './guard'
+import { MAX_UPLOAD_BYTES, receiveUpload } from './upload'
+
+export interface RunningServer {
+  url: string
+  close(): void
+}
+
+/** Browser mode. Every page that opens is handed what `opening` gives. */
+export async function startServer(port: number, opening: (files: FileTokens) => Opening): Promise<RunningServer> {
+  const server = createServer({ requestTimeout: 0 })
+  await once(server.listen(port, '127.0.0.1'), 'listening').catch((error: NodeJS.ErrnoException) => {
+    const cause = { EADDRINUSE: 'is in use', EACCES: 'needs an administrator' }[error.code ?? '']
+    throw cause ? new InputError(`Port ${port} ${cause}. Choose another with --port, or leave that out.`) : error
+  })
+  clearScratch()
+
+  const guard = new Guard()
+  const files = new FileTokens()
+  const prints = new Map<string, Uint8Array>()
+  const calls = { ...sharedCalls(files, () => opening(files)), ...browserCalls(files, prints) }
+  const engine = new EngineProcess(forkEngine)
+  const sockets = new WebSocketServer({ noServer: true, maxPayload: MAX_MESSAGE_BYTES })
+
+  async function respond(request: IncomingMessage, response: ServerResponse): Promise<unknown> {
+    const path = guard.admit(request)
+    if (path === null) return refuse(response, 403, 'Open the whole address that "drawbar serve" printed.')
+    if (request.method === 'POST' && path === '/upload') {
+      if (!(Number(request.headers['content-length']) <= MAX_UPLOAD_BYTES)) {
+        return refuse(response, 413, `A file may have ${MAX_UPLOAD_BYTES / 2 ** 30} GB at most.`)
+      }
+      const name = new URLSearchParams(request.url?.split('?')[1]).get('name') ?? ''
+      const handle = files.grant(await receiveUpload(request, name))
+      return response.writeHead(200, { 'Content-Type': 'application/json' }).end(JSON.stringify(handle))
+    }
+    if (request.method !== 'GET') return refuse(response, 405, 'That method is not allowed.')
+    const print = prints.get(path)
+    if (print) return response.writeHead(200, { 'Content-Type': 'application/pdf' }).end(print)
+    const file = await readAppFile(path)
+    return file ? response.writeHead(200, file.headers).end(file.bytes) : refuse(response, 404, 'Not found.')
+  }
+
+  function connect(socket: WebSocket): void {
+    const gateway = createPageGateway({ calls, engine, files }, (bytes) => socket.send(bytes))
+    socket.on('message', (data) => gateway.receive(data as Buffer) || socket.close(1008, 'Malformed message'))
+    socket.on('error', (error) => log(`Dropped a page: ${error.message}`))
+    socket.on('close', gateway.reset)
+  }
+
+  server.on('request', (request, response) => {
+    respond(request, response).catch((error: Error) => {
+      log(error)
+      refuse(response, 500, error.message)
+    })
+  })
+  server.on('upgrade', (request, socket, head) => {
+    if (guard.admit(request, true) === '/socket') return sockets.handleUpgrade(request, socket, head, connect)
+    socket.on('error', () => {}).end('HTTP/1.1 403 Forbidden\r\nConnection: close\r\n\r\n')
+  })
+
+  return {
+    url: `http://127.0.0.1:${(server.address() as AddressInfo).port}/${guard.token}/`,
+    close() {
+      server.close()
+      engine.stop()
+      clearScratch()
+    },
+  }
+}
+
+function refuse(response: ServerResponse, status: number, reason: string): void {
+  response.writeHead(status, { 'Content-Type': 'text/plain; charset=utf-8', Connection: 'close' }).end(reason)
+}
