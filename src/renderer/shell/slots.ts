@@ -1,4 +1,5 @@
 import type { Component } from 'vue'
+import SampleCommand from '../sample/SampleCommand'
 
 export interface PanelTab {
   id: string
@@ -18,7 +19,7 @@ export const topBarEnd: Component[] = []
 export const welcomeExtras: Component[] = []
 
 /** Always mounted: dialogs, drop zones and the handlers of commands. */
-export const overlays: Component[] = []
+export const overlays: Component[] = [SampleCommand]
 
 /** Mounted inside the map, where `useMap` works. */
 export const mapLayers: Component[] = []
