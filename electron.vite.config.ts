@@ -20,6 +20,6 @@ export default defineConfig({
   },
   renderer: {
     plugins: [vue()],
-    build: { minify: true, assetsInlineLimit: 0, chunkSizeWarningLimit: 2000 },
+    build: { minify: true, assetsInlineLimit: 0, chunkSizeWarningLimit: 5000 },
   },
 })

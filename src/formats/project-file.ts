@@ -1,13 +1,11 @@
 import { z } from 'zod'
 import { InputError } from '../model/input-error'
 import type { Project } from '../model/project'
+import { PROJECT_FORMAT, PROJECT_VERSION, projectBytes } from '../model/project-format'
 import { checkShape, decodeJsonText, parseJson } from './json'
 import { projectSchema } from './schemas'
 
-const FORMAT = 'drawbar-project'
-const VERSION = 1
-
-const headerSchema = z.object({ format: z.literal(FORMAT), version: z.int().positive() })
+const headerSchema = z.object({ format: z.literal(PROJECT_FORMAT), version: z.int().positive() })
 const fileSchema = z.object({ project: projectSchema })
 
 /** Also true of a damaged project, so that it is refused as one and not read as a table. */
@@ -25,8 +23,8 @@ export function readProject(bytes: Uint8Array, fileName: string): Project {
   const damaged = `${fileName} is damaged`
   const data = parseJson(decodeIntact(bytes, damaged), damaged)
   const { version } = checkShape(headerSchema, data, damaged)
-  if (version > VERSION) {
-    const formats = `format ${version}; this one reads up to ${VERSION}`
+  if (version > PROJECT_VERSION) {
+    const formats = `format ${version}; this one reads up to ${PROJECT_VERSION}`
     throw new InputError(`${refusal}: it was saved by a newer Drawbar (${formats}). Update Drawbar to open it.`)
   }
   return checkShape(fileSchema, data, damaged).project
@@ -43,5 +41,5 @@ function decodeIntact(bytes: Uint8Array, damaged: string): string {
 /** Checks the project first, so that a good file is never replaced by one that would not open. */
 export function writeProject(project: Project): Uint8Array {
   const checked = checkShape(fileSchema, { project }, 'Cannot save the project')
-  return new TextEncoder().encode(`${JSON.stringify({ format: FORMAT, version: VERSION, ...checked })}\n`)
+  return projectBytes(checked.project)
 }

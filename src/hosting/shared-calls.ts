@@ -1,20 +1,66 @@
+import { once } from 'node:events'
+import { dirname } from 'node:path'
 import { z } from 'zod'
 import { version } from '../../package.json'
+import { projectSchema } from '../formats/schemas'
 import type { Project } from '../model/project'
+import type { Autosaves } from './autosaves'
 import type { FileHandle, FileTokens } from './file-tokens'
 import { hostCall } from './host-call'
 import { log, logPath } from './log'
+import { loadProjectFile, recentProjects, saveProjectFile, type LoadedProject } from './project-files'
 import { projectsDir } from './project-paths'
 
 /** What the app was started with: a file, a project that the command line made of one, or nothing. */
 export type Opening = { file: FileHandle } | { project: Project; warnings: string[] } | null
 
+export interface OpenedProject {
+  project: Project
+  file: FileHandle | null
+}
+
 export type SharedCalls = ReturnType<typeof sharedCalls>
 
+const token = z.uuid()
+const slot = z.uuid()
+
 /** The host calls that are the same under Electron and in browser mode. */
-export function sharedCalls(_files: FileTokens, opening: () => Opening) {
+export function sharedCalls(files: FileTokens, autosaves: Autosaves, opening: () => Opening) {
+  const forPage = ({ project, path }: LoadedProject): OpenedProject => ({
+    project,
+    file: path === null ? null : files.grant(path),
+  })
+
   return {
     opening: hostCall(z.null(), opening),
+
+    /** Null for a file that is not a project. */
+    openProject: hostCall(token, async (file) => {
+      const loaded = await loadProjectFile(files.pathOf(file))
+      return loaded && forPage(loaded)
+    }),
+
+    saveProject: hostCall(z.object({ file: token, project: projectSchema }), async ({ file, project }) => {
+      await saveProjectFile(files.pathOf(file), project)
+    }),
+
+    recentProjects: hostCall(z.null(), async () =>
+      (await recentProjects()).map((path) => ({ file: files.grant(path), folder: dirname(path) })),
+    ),
+
+    /** Lasts as long as the page does. */
+    holdAutosave: hostCall(slot, async (own, { signal }) => {
+      autosaves.hold(own, signal)
+      await once(signal, 'abort')
+    }),
+
+    autosave: hostCall(z.object({ slot, file: token.nullable(), project: projectSchema }), (work) =>
+      autosaves.write(work.slot, { project: work.project, path: work.file && files.pathOf(work.file) }),
+    ),
+
+    orphanedWork: hostCall(z.null(), () => autosaves.orphans()),
+    readAutosave: hostCall(slot, async (orphan) => forPage(await autosaves.read(orphan))),
+    discardAutosave: hostCall(slot, (unwanted) => autosaves.discard(unwanted)),
 
     about: hostCall(z.null(), () => {
       const { electron, chrome, node } = process.versions as Partial<NodeJS.ProcessVersions>

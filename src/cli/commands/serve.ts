@@ -28,7 +28,7 @@ async function serve(file: string | undefined, options: ServeOptions): Promise<v
   console.error('Drawbar runs at the address above, on this computer only. Ctrl+C stops it.')
   if (options.open) await openBrowser(server.url)
   await stopped
-  server.close()
+  await server.close()
 }
 
 async function checkReadable(path: string): Promise<void> {

@@ -3,6 +3,7 @@ import { createServer, type IncomingMessage, type ServerResponse } from 'node:ht
 import type { AddressInfo } from 'node:net'
 import { WebSocketServer, type WebSocket } from 'ws'
 import { readAppFile } from '../../hosting/app-files'
+import { Autosaves } from '../../hosting/autosaves'
 import { EngineProcess } from '../../hosting/engine-process'
 import { FileTokens } from '../../hosting/file-tokens'
 import { log } from '../../hosting/log'
@@ -18,7 +19,7 @@ import { MAX_UPLOAD_BYTES, receiveUpload } from './upload'
 
 export interface RunningServer {
   url: string
-  close(): void
+  close(): Promise<void>
 }
 
 /** Browser mode. Every page that opens is handed what `opening` gives. */
@@ -33,7 +34,8 @@ export async function startServer(port: number, opening: (files: FileTokens) => 
   const guard = new Guard()
   const files = new FileTokens()
   const prints = new Map<string, Uint8Array>()
-  const calls = { ...sharedCalls(files, () => opening(files)), ...browserCalls(files, prints) }
+  const autosaves = new Autosaves()
+  const calls = { ...sharedCalls(files, autosaves, () => opening(files)), ...browserCalls(files, prints) }
   const engine = new EngineProcess(forkEngine)
   const sockets = new WebSocketServer({ noServer: true, maxPayload: MAX_MESSAGE_BYTES })
 
@@ -75,10 +77,11 @@ export async function startServer(port: number, opening: (files: FileTokens) => 
 
   return {
     url: `http://127.0.0.1:${(server.address() as AddressInfo).port}/${guard.token}/`,
-    close() {
+    async close() {
       server.close()
       engine.stop()
       clearScratch()
+      await autosaves.settled()
     },
   }
 }

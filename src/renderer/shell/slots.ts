@@ -1,5 +1,8 @@
 import type { Component } from 'vue'
 import SampleCommand from '../sample/SampleCommand'
+import ProjectMenu from '../project/ProjectMenu.vue'
+import ProjectOverlay from '../project/ProjectOverlay.vue'
+import RecentProjects from '../project/RecentProjects.vue'
 
 export interface PanelTab {
   id: string
@@ -11,15 +14,15 @@ export const leftTabs: PanelTab[] = []
 
 export const rightTabs: PanelTab[] = []
 
-export const topBarStart: Component[] = []
+export const topBarStart: Component[] = [ProjectMenu]
 
 export const topBarEnd: Component[] = []
 
 /** Under the three offers of the first screen. */
-export const welcomeExtras: Component[] = []
+export const welcomeExtras: Component[] = [RecentProjects]
 
 /** Always mounted: dialogs, drop zones and the handlers of commands. */
-export const overlays: Component[] = [SampleCommand]
+export const overlays: Component[] = [ProjectOverlay, SampleCommand]
 
 /** Mounted inside the map, where `useMap` works. */
 export const mapLayers: Component[] = []

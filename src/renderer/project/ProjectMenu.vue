@@ -1,0 +1,56 @@
+<script setup lang="ts">
+import { Download, FileClock, FilePlus, FileSpreadsheet, FolderOpen, Info, Save, X } from '@lucide/vue'
+import { computed } from 'vue'
+import { host } from '../host'
+import { dirty, hasProject, runCommand, type Command } from '../store'
+import { UiButton, UiMenu, type MenuItem } from '../ui'
+import { currentFile, projectTitle, titleOf } from './current-file'
+import { closeProject, openFile } from './opening'
+import { recent } from './recent'
+import { downloadCopy } from './saving'
+
+const RECENT_IN_MENU = 5
+const MOD = navigator.userAgent.includes('Mac') ? '⌘' : 'Ctrl+'
+const command = (name: Command) => () => runCommand(name)
+
+const items = computed((): (MenuItem | 'separator')[] => {
+  const disabled = !hasProject.value
+  const inBrowser = host.kind === 'browser'
+  const others = recent.value
+    .filter(({ file }) => file.token !== currentFile.value?.token)
+    .slice(0, RECENT_IN_MENU)
+    .map(({ file }) => ({ label: titleOf(file), icon: FileClock, run: () => openFile(file) }))
+  return [
+    // A browser keeps Ctrl+N for itself.
+    { label: 'New project', icon: FilePlus, shortcut: inBrowser ? undefined : `${MOD}N`, run: command('new') },
+    { label: 'Open…', icon: FolderOpen, shortcut: `${MOD}O`, run: command('open') },
+    { label: 'Import customers…', icon: FileSpreadsheet, shortcut: `${MOD}I`, run: command('import') },
+    'separator',
+    { label: 'Save', icon: Save, shortcut: `${MOD}S`, disabled, run: command('save') },
+    { label: 'Save as…', icon: Save, shortcut: `${MOD}Shift+S`, disabled, run: command('save-as') },
+    ...(inBrowser ? [{ label: 'Download a copy', icon: Download, disabled, run: downloadCopy }] : []),
+    { label: 'Close project', icon: X, disabled, run: closeProject },
+    ...(others.length > 0 ? (['separator', ...others] as const) : []),
+    'separator',
+    { label: 'About Drawbar', icon: Info, run: command('about') },
+  ]
+})
+</script>
+
+<template>
+  <UiMenu label="File" :items />
+  <template v-if="hasProject">
+    <strong class="title truncate" :title="projectTitle">{{ projectTitle }}</strong>
+    <span v-if="dirty" class="hint state">Unsaved</span>
+    <UiButton variant="quiet" :icon="Save" label="Save the project" @click="runCommand('save')" />
+  </template>
+</template>
+
+<style scoped>
+.title {
+  max-width: 200px;
+}
+.state {
+  white-space: nowrap;
+}
+</style>

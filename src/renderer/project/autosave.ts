@@ -1,0 +1,75 @@
+import { watch } from 'vue'
+import { host } from '../host'
+import { dirty, dismiss, messageOf, notify, project, type Notice } from '../store'
+import { currentFile } from './current-file'
+
+const MIN_PAUSE_MS = 200
+const RETRY_MS = 5000
+/** A large project is written less often, so that autosaving takes a small part of the time. */
+const PAUSE_PER_WORK = 4
+
+export const slot = crypto.randomUUID()
+
+let behind = false
+let writing = false
+let warning: Notice | undefined
+
+/** Keeps a recovery copy on disk for as long as there is unsaved work. */
+export function startAutosave(): void {
+  watch([project, dirty, currentFile], catchUp)
+  watch(
+    host.connected,
+    (connected) => {
+      if (!connected) return
+      // This ends only with the connection, which has a message of its own.
+      host.ask('holdAutosave', slot).catch(() => {})
+      if (dirty.value || behind) void catchUp()
+    },
+    { immediate: true },
+  )
+  addEventListener('beforeunload', () => void (behind && autosaveNow().catch(() => {})))
+}
+
+export function autosaveNow(): Promise<void> {
+  if (!dirty.value) return host.ask('discardAutosave', slot)
+  return host.ask('autosave', { slot, file: currentFile.value?.token ?? null, project: project.value })
+}
+
+/** For work that the user chose not to save. */
+export function dropAutosave(): Promise<void> {
+  behind = false
+  return host.ask('discardAutosave', slot)
+}
+
+async function catchUp(): Promise<void> {
+  behind = true
+  if (writing) return
+  writing = true
+  // The edit is drawn first.
+  await pause(0)
+  while (behind && host.connected.value) {
+    behind = false
+    const start = performance.now()
+    const written = await tryAutosave()
+    behind ||= !written
+    await pause(written ? Math.max(MIN_PAUSE_MS, PAUSE_PER_WORK * (performance.now() - start)) : RETRY_MS)
+  }
+  writing = false
+}
+
+async function tryAutosave(): Promise<boolean> {
+  try {
+    await autosaveNow()
+    if (warning) dismiss(warning)
+    warning = undefined
+    return true
+  } catch (error) {
+    const text = `${messageOf(error)} Until that is put right, a crash would lose your unsaved changes.`
+    if (host.connected.value) warning ??= notify(text, { tone: 'warning' })
+    return false
+  }
+}
+
+function pause(ms: number): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve, ms))
+}

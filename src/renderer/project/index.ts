@@ -1,0 +1,2 @@
+export { confirmDiscard } from './saving'
+export { openFile } from './opening'

@@ -1,0 +1,29 @@
+import { emptyProblem } from '../../model/problem'
+import { newProject } from '../../model/project'
+import { host, type FileHandle } from '../host'
+import { dirty, openProject } from '../store'
+import { show } from './current-file'
+import { confirmDiscard } from './saving'
+
+export async function startNew(): Promise<void> {
+  if (await confirmDiscard()) openProject(newProject('Untitled', emptyProblem('geographic')))
+}
+
+export async function closeProject(): Promise<void> {
+  if (await confirmDiscard()) openProject()
+}
+
+export async function pickAndOpen(): Promise<void> {
+  const file = await host.pickFile([{ label: 'Drawbar projects', extensions: ['drawbar'] }])
+  if (file) await openFile(file)
+}
+
+/** Opens a project, and passes any other file to the import. */
+export async function openFile(file: FileHandle): Promise<void> {
+  // Reading comes first, so that a file that is refused costs no question.
+  const opened = await host.ask('openProject', file.token)
+  if (!opened) throw new Error(`${file.name} is not a project. Use Import customers for it.`)
+  if (!dirty.value) return show(opened)
+  // The answer may be to save to this very file.
+  if (await confirmDiscard()) show((await host.ask('openProject', file.token)) ?? opened)
+}

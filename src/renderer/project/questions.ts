@@ -1,0 +1,31 @@
+import { shallowRef } from 'vue'
+
+export interface Question {
+  title: string
+  text: string
+  /** The last is the default. Cancel comes by itself. */
+  choices: string[]
+  /** Asks for a name too, starting from this one. */
+  name?: string
+}
+
+export interface Answer {
+  choice: string
+  name: string
+}
+
+export const openQuestion = shallowRef<(Question & { answer(answer: Answer | null): void }) | null>(null)
+
+/** Shows a dialog, and gives null when the user cancels it. */
+export function askUser(question: Question): Promise<Answer | null> {
+  openQuestion.value?.answer(null)
+  return new Promise((resolve) => {
+    openQuestion.value = {
+      ...question,
+      answer(answer) {
+        openQuestion.value = null
+        resolve(answer)
+      },
+    }
+  })
+}

@@ -1,0 +1,64 @@
+import { shallowRef, watch } from 'vue'
+import type { Orphan } from '../../hosting/autosaves'
+import { host } from '../host'
+import { dismiss, markSaved, notify, projectEpoch } from '../store'
+import { autosaveNow, slot } from './autosave'
+import { currentFile, show } from './current-file'
+import { openFile } from './opening'
+import { askUser } from './questions'
+import { confirmDiscard } from './saving'
+
+const SLOT_KEY = 'drawbar.slot'
+const FILE_KEY = 'drawbar.file'
+
+/** Unsaved work from windows that are gone. */
+export const orphans = shallowRef<Orphan[]>([])
+
+/** Puts on screen what belongs there: the work from before a reload or a crash, or the file that the app was handed. */
+export async function resume(): Promise<void> {
+  const [lastSlot, lastFile] = [SLOT_KEY, FILE_KEY].map((key) => sessionStorage.getItem(key))
+  sessionStorage.setItem(SLOT_KEY, slot)
+  watch(currentFile, (file) => sessionStorage.setItem(FILE_KEY, file?.token ?? ''))
+  sessionStorage.setItem(FILE_KEY, '')
+
+  orphans.value = await host.ask('orphanedWork', null)
+  const ownWork = orphans.value.find((orphan) => orphan.slot === lastSlot)
+  if (ownWork) return restore(ownWork)
+  if (lastFile) return openFile({ token: lastFile, name: '', size: 0 })
+
+  const [newest] = orphans.value
+  const opening = await host.ask('opening', null)
+  if (!opening) return newest && !lastSlot ? restore(newest) : undefined
+  if (newest) {
+    const action = { label: 'Restore', run: () => restore(newest) }
+    notify(`There is unsaved work on ${newest.name}, from ${timeOf(newest)}.`, { tone: 'warning', action })
+  }
+  if ('file' in opening) return openFile(opening.file)
+  show({ project: opening.project, file: null })
+  if (opening.warnings.length > 0) notify(opening.warnings.join(' '), { tone: 'warning' })
+}
+
+export async function restore(orphan: Orphan): Promise<void> {
+  if (!(await confirmDiscard())) return
+  show(await host.ask('readAutosave', orphan.slot))
+  markSaved(null)
+  const text = `Restored your unsaved work on ${orphan.name}, from ${timeOf(orphan)}.`
+  const notice = notify(text, { tone: 'info', action: { label: 'OK', run() {} } })
+  watch(projectEpoch, () => dismiss(notice), { once: true })
+  await autosaveNow()
+  await forget(orphan)
+}
+
+export async function discard(orphan: Orphan): Promise<void> {
+  const text = `The unsaved changes to ${orphan.name} will be gone for good.`
+  if (await askUser({ title: 'Discard this work?', text, choices: ['Discard'] })) await forget(orphan)
+}
+
+export function timeOf({ savedAt }: Orphan): string {
+  return new Date(savedAt).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' })
+}
+
+async function forget(orphan: Orphan): Promise<void> {
+  await host.ask('discardAutosave', orphan.slot)
+  orphans.value = orphans.value.filter((other) => other !== orphan)
+}
