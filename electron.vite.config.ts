@@ -1,8 +1,10 @@
 import vue from '@vitejs/plugin-vue'
 import { defineConfig } from 'electron-vite'
+import { noteBundledPackages, writeThirdPartyLicences } from './scripts/third-party'
 
 export default defineConfig({
   main: {
+plugins: [noteBundledPackages()],
     build: {
       // The command line shares these bundles and runs on the user's own Node.
       target: 'node20.19',
@@ -19,7 +21,7 @@ export default defineConfig({
     build: { rolldownOptions: { output: { format: 'cjs', entryFileNames: '[name].cjs' } } },
   },
   renderer: {
-    plugins: [vue()],
+    plugins: [vue(), noteBundledPackages(), writeThirdPartyLicences('out/THIRD-PARTY.txt')],
     build: { minify: true, assetsInlineLimit: 0, chunkSizeWarningLimit: 5000 },
   },
 })

@@ -59,7 +59,7 @@ export default ts.config(
   importRules('engine', { uses: ['model', 'solver', 'formats', 'roads', 'transport'] }),
   importRules('hosting', { uses: ['model', 'formats', 'transport', 'engine'] }),
   importRules('cli', { uses: ['model', 'formats', 'transport', 'engine', 'hosting'] }),
-  importRules('main', { uses: ['model', 'transport', 'engine', 'hosting'], types: ['preload'] }),
+  importRules('main', { uses: ['model', 'transport', 'engine', 'hosting', 'preload'] }),
   importRules('preload', { types: ['hosting'] }),
   importRules('renderer', {
     uses: ['model', 'transport'],

@@ -1,4 +1,4 @@
-import type { ZodType } from 'zod'
+import { z, type ZodType } from 'zod'
 import { validated } from '../engine/validated'
 import type { AnswerContext } from '../transport/answerer'
 
@@ -15,6 +15,9 @@ export function hostCall<Input, Output, Progress = never>(
 ): HostCall<Input, Output, Progress> {
   return async (input, context) => run(validated(schema, input), context)
 }
+
+export const namedBytesSchema = z.object({
+name: z.string(), bytes: z.custom<Uint8Array>((value) => value instanceof Uint8Array) })
 
 export type HostCalls = Record<string, (input: unknown, context: AnswerContext) => Promise<unknown>>
 

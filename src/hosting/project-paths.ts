@@ -13,5 +13,5 @@ export function hasProjectExtension(path: string): boolean {
 }
 
 export function projectFileName(name: string): string {
-  return safeFileName(hasProjectExtension(name) ? name : `${name}.drawbar`)
+  return `${safeFileName(name.replace(/\.drawbar$/i, ''))}.drawbar`
 }

@@ -10,7 +10,8 @@ interface Waiting {
 /** The asking end of a connection. */
 export class Caller {
   private readonly waiting = new Map<number, Waiting>()
-  private lastId = 0
+  // A reloaded page must not take a late reply to the page before it for its own.
+  private lastId = Math.floor(Math.random() * 2 ** 30)
 
   constructor(private readonly send: (request: Request) => void) {}
 

@@ -1,11 +1,7 @@
-import { existsSync } from 'node:fs'
-import { delimiter, join } from 'node:path'
 import { chromium, type Browser } from 'playwright-core'
+import { findBrowser } from '../../scripts/lib/browser.js'
 
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable']
-
-/** DRAWBAR_BROWSER, which `npm test` sets when it had to install one, or a browser on the PATH. */
+/** `npm test` installs a browser where there is none. */
 export function launchChromium(): Promise<Browser> {
-  const onPath = (process.env.PATH ?? '').split(delimiter).flatMap((dir) => NAMES.map((name) => join(dir, name)))
-  return chromium.launch({ executablePath: process.env.DRAWBAR_BROWSER || onPath.find(existsSync) })
+  return chromium.launch({ executablePath: findBrowser() })
 }

@@ -4,7 +4,7 @@ import { mkdir } from 'node:fs/promises'
 import { join } from 'node:path'
 import { z } from 'zod'
 import type { FileTokens } from '../../hosting/file-tokens'
-import { hostCall } from '../../hosting/host-call'
+import { hostCall, namedBytesSchema } from '../../hosting/host-call'
 import { projectFileName, projectsDir } from '../../hosting/project-paths'
 import { safeFileName } from '../../hosting/scratch'
 
@@ -22,7 +22,7 @@ export function browserCalls(files: FileTokens, prints: Map<string, Uint8Array>)
       return { file: files.grant(path), exists: existsSync(path) }
     }),
 
-    holdPdf: hostCall(z.object({ name: z.string(), bytes: z.instanceof(Uint8Array) }), ({ name, bytes }) => {
+    holdPdf: hostCall(namedBytesSchema, ({ name, bytes }) => {
       const path = `/print/${randomUUID()}/${encodeURIComponent(safeFileName(name))}`
       prints.set(path, bytes)
       for (const old of [...prints.keys()].slice(0, -PRINTS_KEPT)) prints.delete(old)

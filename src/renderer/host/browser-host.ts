@@ -52,7 +52,7 @@ export function createBrowserHost(): Host {
       return true
     },
     async printPdf(name, bytes) {
-      const url = await connection.ask('holdPdf', { name, bytes: new Uint8Array(bytes) })
+      const url = await connection.ask('holdPdf', { name, bytes })
       // A browser may block the new tab, or have no viewer to print from.
       if (!navigator.pdfViewerEnabled || !window.open(url)) download(name, bytes)
     },

@@ -3,16 +3,14 @@ import type { Engine } from '../../engine/api'
 import type { FileHandle } from '../../hosting/file-tokens'
 import type { Ask } from '../../hosting/host-call'
 import type { SharedCalls } from '../../hosting/shared-calls'
+import type { MenuCommand } from '../../main/page-link'
 
-export type { FileHandle }
+export type { FileHandle, MenuCommand }
 
 export interface FileFilter {
   label: string
   extensions: string[]
 }
-
-export type MenuCommand =
-  'new' | 'open' | 'save' | 'save-as' | 'import' | 'export' | 'print' | 'undo' | 'redo' | 'solve' | 'stop' | 'about'
 
 /** All that the app asks of the place where it runs: Electron, or a browser on `drawbar serve`. */
 export interface Host extends Engine {

@@ -1,6 +1,10 @@
+import type { Bridge } from '../../preload/bridge'
 import { createBrowserHost } from './browser-host'
+import { createElectronHost } from './electron-host'
 import type { Host } from './host'
 
 export type { FileFilter, FileHandle, Host, MenuCommand } from './host'
 
-export const host: Host = createBrowserHost()
+const { drawbar: bridge } = globalThis as { drawbar?: Bridge }
+
+export const host: Host = bridge ? createElectronHost(bridge) : createBrowserHost()

@@ -16,7 +16,11 @@ let warning: Notice | undefined
 
 /** Keeps a recovery copy on disk for as long as there is unsaved work. */
 export function startAutosave(): void {
-  watch([project, dirty, currentFile], catchUp)
+  watch([project, dirty, currentFile], () => {
+    // Saved work goes at once, or closing right after Save would leave a copy to be restored.
+    if (dirty.value) void catchUp()
+    else dropAutosave().catch(catchUp)
+  })
   watch(
     host.connected,
     (connected) => {
@@ -35,7 +39,7 @@ export function autosaveNow(): Promise<void> {
   return host.ask('autosave', { slot, file: currentFile.value?.token ?? null, project: project.value })
 }
 
-/** For work that the user chose not to save. */
+/** For work that is saved, or that the user chose not to save. */
 export function dropAutosave(): Promise<void> {
   behind = false
   return host.ask('discardAutosave', slot)
