@@ -9,7 +9,7 @@ export async function loadWasmHighs(): Promise<BlockingSolve> {
   const runtime = await loadHighs({ print: silence, printErr: silence })
 
   return (model, limits) =>
-    runtime.withModel((solver) => {
+    runtime.withModel((solver): HighsResult => {
       const numCols = model.costs.length
       const numRows = model.rowLower.length
       solver.options.set(highsSettings(model, limits))
