@@ -12,7 +12,9 @@ import type { TimeWindow } from '../model/time'
 // These check shape only. Work in progress, such as an id used twice, must be saved and reopened as it stands.
 
 /** A schema drops the fields that it does not list, so the compiler insists on every field of the model's type. */
-function record<Value>(shape: { [Field in keyof Required<Value>]: ZodType<Value[Field]> }): ZodType<Value> {
+type Shape<Value> = { [Field in keyof Required<Value>]: ZodType<Value[Field]> }
+
+function record<Value>(shape: Shape<Value>): ZodType<Value> {
   return z.object(shape as z.ZodRawShape) as ZodType<Value>
 }
 
@@ -186,11 +188,11 @@ export const solveSettingsSchema = record<SolveSettings>({
   highs: z.enum(['auto', 'native', 'wasm']),
 })
 
-export const sheetSettingsSchema = record<SheetSettings>({
+export const sheetSettingsSchema = z.object({
   distanceUnit: z.enum(['km', 'mi']),
   paper: z.enum(['A4', 'Letter']),
   date: z.iso.date('expected a date such as 2030-01-31').optional(),
-})
+} satisfies Shape<SheetSettings>)
 
 export const projectSchema = record<Project>({
   name: z.string(),

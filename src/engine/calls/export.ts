@@ -1,5 +1,12 @@
 import { z } from 'zod'
+import type { ExportedFile } from '../../formats/export/plan-file'
+import { EXPORT_FORMATS, type ExportFormat } from '../../formats/export/formats'
 import type { Table } from '../../formats/export/table'
+import { planSchema, problemSchema, sheetSettingsSchema } from '../../formats/schemas'
+import { InputError } from '../../model/input-error'
+import type { Plan } from '../../model/plan'
+import { hasDepot, type ProblemDraft } from '../../model/problem'
+import type { SheetSettings } from '../../model/project'
 import type { Call } from '../call'
 
 const tableSchema = z.object({
@@ -18,4 +25,30 @@ const exportTable: Call<{ table: Table; format: 'csv' | 'xlsx' }, Uint8Array> = 
   },
 }
 
-export const exportCalls = { exportTable }
+interface PlanExport {
+  problem: ProblemDraft
+  plan: Plan
+  format: ExportFormat
+  title?: string
+  sheets?: Partial<SheetSettings>
+  /** Default: the whole plan, with the dispatcher's summary. */
+  routeNumbers?: number[]
+}
+
+const exportPlan: Call<PlanExport, ExportedFile> = {
+  input: z.object({
+    problem: problemSchema,
+    plan: planSchema,
+    format: z.enum(EXPORT_FORMATS),
+    title: z.string().optional(),
+    sheets: sheetSettingsSchema.partial().optional(),
+    routeNumbers: z.array(z.int()).min(1).optional(),
+  }),
+  async run({ problem, format, ...request }, context) {
+    if (!hasDepot(problem)) throw new InputError('There is no depot, so there are no routes to export.')
+    const { writePlanFile } = await import('../../formats/export/plan-file')
+    return writePlanFile(format, { ...request, problem }, context.signal)
+  },
+}
+
+export const exportCalls = { exportPlan, exportTable }

@@ -1,4 +1,5 @@
 import { InputError } from '../../model/input-error'
+import type { ProblemDraft } from '../../model/problem'
 
 /** Each is also its file's extension. */
 export const EXPORT_FORMATS = ['pdf', 'xlsx', 'csv', 'gpx', 'geojson', 'json'] as const
@@ -10,4 +11,11 @@ export function exportFormatOf(fileName: string): ExportFormat {
   if (format) return format
   const extensions = EXPORT_FORMATS.map((extension) => `.${extension}`).join(', ')
   throw new InputError(`Cannot tell which format to write from the name ${fileName}. End it in one of ${extensions}.`)
+}
+
+/** Throws where the format cannot hold this problem's positions. Asking before a solve saves running it in vain. */
+export function assertExportable(format: ExportFormat, { coordinates }: ProblemDraft): void {
+  if (format === 'gpx' && coordinates === 'planar') {
+    throw new InputError('GPX needs latitudes and longitudes, but these sites have x and y. Choose another format.')
+  }
 }

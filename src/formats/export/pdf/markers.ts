@@ -1,0 +1,61 @@
+import type { Point } from '../../../model/site'
+import { DANGER, INK, WHITE, type Box, type Paper } from './paper'
+import { spreadOut, type Projection } from './sketch-layout'
+
+interface StopNumber {
+  number: number
+  colour: string
+  /** The truck comes without the trailer. */
+  solo: boolean
+}
+
+export type Marker = { at: Point } & ({ shape: 'depot' | 'parking' } | ({ shape: 'stop' } & StopNumber))
+
+/** A marker that had to give way is tied to its true position by a hairline. */
+export function drawMarkers(paper: Paper, box: Box, projection: Projection, markers: Marker[]): void {
+  const radius = markers.length > 40 ? 5.5 : 6.5
+  const anchors = markers.map(({ at }) => projection.place(at))
+  const places = spreadOut(anchors, 2 * radius + 1.5, box)
+  anchors.forEach((anchor, at) => {
+    if (places[at] === anchor) return
+    paper.pdf.moveTo(anchor.x, anchor.y).lineTo(places[at].x, places[at].y).lineWidth(0.4).stroke(INK)
+    paper.pdf.circle(anchor.x, anchor.y, 1.1).fill(INK)
+  })
+  markers.forEach((marker, at) => {
+    if (marker.shape === 'stop') drawStopNumber(paper, marker, places[at], radius)
+    else drawPlaceMarker(paper, marker.shape, places[at], radius)
+  })
+}
+
+export function drawPlaceMarker(paper: Paper, shape: 'depot' | 'parking', { x, y }: Point, radius: number): void {
+  const [text, fill, colour] = shape === 'depot' ? ['D', INK, WHITE] : ['P', WHITE, INK]
+  paper.pdf
+    .roundedRect(x - radius, y - radius, 2 * radius, 2 * radius, 1.5)
+    .lineWidth(0.9)
+    .fillAndStroke(fill, INK)
+  paper.label({ text, size: radius * 1.3, bold: true, colour }, x, y)
+}
+
+/** The same disc stands on the sketch and in the list: filled where the trailer comes along, hollow where not. */
+export function drawStopNumber(
+  paper: Paper,
+  { number, colour, solo }: StopNumber,
+  { x, y }: Point,
+  radius: number,
+): void {
+  paper.pdf
+    .circle(x, y, radius)
+    .lineWidth(1)
+    .fillAndStroke(solo ? WHITE : colour, colour)
+  const size = radius * (number > 99 ? 0.8 : 1.1)
+  paper.label({ text: String(number), size, bold: true, colour: solo ? INK : WHITE }, x, y)
+}
+
+export function drawCross({ pdf }: Paper, { x, y }: Point): void {
+  pdf
+    .moveTo(x - 2.5, y - 2.5)
+    .lineTo(x + 2.5, y + 2.5)
+    .moveTo(x - 2.5, y + 2.5)
+    .lineTo(x + 2.5, y - 2.5)
+  pdf.lineWidth(1.2).stroke(DANGER)
+}
