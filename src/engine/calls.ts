@@ -1,8 +1,10 @@
 import { sampleCalls } from './calls/sample'
 import { exportCalls } from './calls/export'
+import { solveCalls } from './calls/solve'
 
 /** Everything that a front end can ask of the engine. */
 export const calls = {
+  ...solveCalls,
   ...exportCalls,
   ...sampleCalls,
 }

@@ -1,0 +1,63 @@
+import type { Plan } from '../../model/plan'
+import type { Problem, ProblemDraft } from '../../model/problem'
+import { DEFAULT_SOLVE_SETTINGS, type Advice, type AdviceList } from '../../model/solving'
+import { assertPlannable } from '../../model/validate'
+import { Adviser, type Findings } from '../../solver/plus/adviser'
+import { Brief } from '../../solver/plus/brief'
+import { solvePlus } from '../../solver/plus/solve-plus'
+import type { CallContext } from '../call'
+import { travelFor } from '../travel'
+import { judge, throttled } from './judge'
+import { Deadline, withSession } from './session'
+
+export interface AdviceRequest {
+  problem: ProblemDraft
+  from?: Plan
+  seconds?: number
+  seed?: number
+  threads?: number
+}
+
+const DEFAULT_SECONDS = 20
+/** A saving measured against a poor base plan would be mostly noise, so even a given plan is searched first. */
+const BASE_SHARE = 0.25
+
+export async function advise(request: AdviceRequest, context: CallContext<AdviceList>): Promise<AdviceList> {
+  const { problem, from, seconds = DEFAULT_SECONDS, seed = DEFAULT_SOLVE_SETTINGS.seed, threads } = request
+  assertPlannable(problem)
+  const deadline = new Deadline(seconds, context.signal)
+  try {
+    const { tables } = await travelFor(problem, context)
+    const brief = new Brief({ problem, roadTables: tables, from })
+    const send = throttled((findings: Findings) => context.report(toAdviceList(problem, brief, findings)))
+    return await withSession({ ...DEFAULT_SOLVE_SETTINGS, seed, threads }, deadline, async (session) => {
+      const run = session.startRun(brief.network, ({ best }) => {
+        send({ base: best, openings: [], fraction: deadline.elapsed / seconds })
+      })
+      const reserved = run.secondsLeft() * (1 - BASE_SHARE)
+      const base = await solvePlus({ ...run, secondsLeft: () => run.secondsLeft() - reserved }, brief)
+      const adviser = new Adviser(run, base, (findings) => {
+        send({ ...findings, fraction: BASE_SHARE + (1 - BASE_SHARE) * findings.fraction })
+      })
+      return toAdviceList(problem, brief, await adviser.advise())
+    })
+  } finally {
+    deadline.release()
+  }
+}
+
+function toAdviceList(problem: Problem, brief: Brief, { base, openings, fraction }: Findings): AdviceList {
+  const basePlan = brief.toPlan(base)
+  const baseCost = judge(problem, basePlan, brief.travel).cost
+  const advice = openings.map((opening): Advice => {
+    const ids = opening.customers.map((customer) => brief.network.sites[customer].id)
+    const customers = problem.customers.map((each) => (ids.includes(each.id) ? { ...each, trailerAccess: true } : each))
+    const plan = brief.toPlan(opening.plan, basePlan)
+    return { ids, saving: baseCost - judge({ ...problem, customers }, plan, brief.travel).cost, plan }
+  })
+  return {
+    fraction,
+    base: basePlan,
+    advice: advice.filter(({ saving }) => saving > 0).sort((a, b) => b.saving - a.saving),
+  }
+}

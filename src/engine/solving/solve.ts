@@ -1,0 +1,125 @@
+import { InputError } from '../../model/input-error'
+import { findObstacles, leftOutReasons } from '../../model/obstacles'
+import { routeSiteIds, type Plan, type Route } from '../../model/plan'
+import { activeCustomers, type Problem, type ProblemDraft } from '../../model/problem'
+import type { PlanReport } from '../../model/report'
+import type { ReplanMode, SolveProgress, SolveResult, SolveSettings } from '../../model/solving'
+import type { Travel } from '../../model/travel'
+import { assertPlannable } from '../../model/validate'
+import { solvePaper } from '../../solver/paper/solve-paper'
+import { Brief, type BriefRequest } from '../../solver/plus/brief'
+import { solvePlus } from '../../solver/plus/solve-plus'
+import type { CallContext } from '../call'
+import { travelFor } from '../travel'
+import { judge, throttled } from './judge'
+import { Deadline, withSession, type Session } from './session'
+
+export interface SolveRequest {
+  problem: ProblemDraft
+  settings: SolveSettings
+  from?: Plan
+  mode?: ReplanMode
+  /** The part of `settings.seconds` that the caller has used up already. */
+  spentSeconds?: number
+}
+
+type Counts = Pick<SolveProgress, 'generation' | 'fraction' | 'routesBuilt' | 'pooledRoutes'>
+
+/** `best` is a new object whenever there is a better plan, which `toPlan` is then asked for. */
+type Tell = <Best>(counts: Counts, best: Best, toPlan: (best: Best) => Plan) => void
+
+type Outcome = Pick<SolveResult, 'plan' | 'warnings'>
+
+export async function solve(request: SolveRequest, context: CallContext<SolveProgress>): Promise<SolveResult> {
+  const { problem, settings, from, mode, spentSeconds = 0 } = request
+  assertPlannable(problem)
+  if (mode === 'least-change' && !from) throw new InputError('A least-change plan needs a plan to start from.')
+  const deadline = new Deadline((settings.seconds ?? Infinity) - spentSeconds, context.signal)
+  try {
+    const { travel, tables, warnings } = await travelFor(problem, context)
+    const { tell, latest } = progressTeller(problem, travel, deadline, context)
+    const briefed = { problem, roadTables: tables, from, mode }
+    return await withSession(settings, deadline, async (session) => {
+      const outcome = await (settings.method === 'paper'
+        ? byPaper(briefed, travel, settings, { ...session, signal: deadline.signal }, tell)
+        : byPlus(briefed, session, tell))
+      judge(problem, outcome.plan, travel)
+      return {
+        plan: outcome.plan,
+        highs: session.highs.backEnd,
+        seconds: deadline.elapsed,
+        generations: latest.generation,
+        routesBuilt: latest.routesBuilt,
+        stopped: context.signal.aborted,
+        warnings: [...warnings, ...outcome.warnings],
+      }
+    })
+  } finally {
+    deadline.release()
+  }
+}
+
+async function byPlus(request: BriefRequest, session: Session, tell: Tell): Promise<Outcome> {
+  const brief = new Brief(request)
+  const run = session.startRun(brief.network, ({ best, ...counts }) => tell(counts, best, (it) => brief.toPlan(it)))
+  const plan = brief.toPlan(await solvePlus(run, brief, request.mode))
+  return { plan, warnings: brief.warnings(plan) }
+}
+
+async function byPaper(
+  { problem, from, mode }: BriefRequest,
+  travel: Travel,
+  settings: SolveSettings,
+  { highs, signal }: Session & { signal: AbortSignal },
+  tell: Tell,
+): Promise<Outcome> {
+  const hasLocks = from?.routes.some(({ locked, lockedCustomers }) => locked || lockedCustomers?.length)
+  if (hasLocks || mode === 'least-change') {
+    throw new InputError(`The paper method does not model ${hasLocks ? 'locks' : 'least change'}. Use the plus method.`)
+  }
+  const reasonFor = leftOutReasons(findObstacles(problem, travel))
+  const toPlan = (routes: Route[]): Plan => {
+    const served = new Set(routes.flatMap(routeSiteIds))
+    const leftOut = activeCustomers(problem).filter(({ id }) => !served.has(id))
+    return { routes, unassigned: leftOut.map(({ id }) => ({ id, reason: reasonFor(id) })) }
+  }
+  let best: Route[] = []
+  await solvePaper(problem, travel, settings, {
+    highs,
+    signal,
+    onProgress: ({ routes, ...counts }) => tell(counts, (best = routes ?? best), toPlan),
+  })
+  return { plan: toPlan(best), warnings: [] }
+}
+
+function progressTeller(
+  problem: Problem,
+  travel: Travel,
+  deadline: Deadline,
+  context: CallContext<SolveProgress>,
+): { tell: Tell; latest: Counts } {
+  const latest: Counts = { generation: 0, fraction: 0, routesBuilt: 0, pooledRoutes: 0 }
+  let sent: { best: unknown; report: PlanReport } | undefined
+  const send = throttled(({ best, makePlan }: { best: unknown; makePlan: () => Plan }) => {
+    let plan: Plan | undefined
+    if (!sent || sent.best !== best) {
+      plan = makePlan()
+      sent = { best, report: judge(problem, plan, travel) }
+    }
+    const { distance, cost, unassigned } = sent.report
+    context.report({
+      ...latest,
+      seconds: deadline.elapsed,
+      fraction: Math.min(1, Math.max(latest.fraction, deadline.elapsed / Math.max(deadline.seconds, 1e-9))),
+      bestDistance: distance,
+      bestCost: cost,
+      leftOut: unassigned.length,
+      plan,
+    })
+  })
+  const tell: Tell = (counts, best, toPlan) => {
+    Object.assign(latest, counts)
+    send({ best, makePlan: () => toPlan(best) })
+  }
+  return { tell, latest }
+}

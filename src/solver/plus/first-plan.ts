@@ -1,0 +1,83 @@
+import type { Point } from '../../model/site'
+import { dividePlan, projection, spareVehicles } from './parts'
+import { search, type Run } from './run'
+import { customersOf, joinSolutions, type CodedRoute, type Solution } from './solution'
+
+/** Up to this many customers are searched as one; more are divided into parts. */
+export const WHOLE_LIMIT = 350
+const STRETCH = 60
+const REPAIR_PART_SIZE = 120
+const CURVE_BITS = 15
+
+/** A valid plan, quickly, that keeps what it can of `start`. Stop does not cut it short. */
+export async function firstPlan(run: Run, start: Solution): Promise<Solution> {
+  const { network } = run
+  if (network.customerCount <= WHOLE_LIMIT) {
+    const trip = start.routes.length === 0 ? alongCurve(run, start.leftOut) : undefined
+    return (await search(run, { start, startIsValid: false, trip, iterations: 500, heat: [0.1, 0.01] })).best
+  }
+  if (start.routes.length === 0) return cutInStretches(run, start)
+  const { parts, rest } = dividePlan(
+    network,
+    start,
+    Math.ceil(customersOf(start).length / REPAIR_PART_SIZE),
+    run.random,
+  )
+  const repaired = await Promise.all(
+    parts.map((part) => search(run, { ...part, startIsValid: false, freeCustomers: STRETCH })),
+  )
+  return cutInStretches(run, joinSolutions([rest, ...repaired.map(({ best }) => best)]))
+}
+
+/** Cuts one trip through the unrouted customers a stretch at a time, each going on from the last, open route. */
+async function cutInStretches(run: Run, start: Solution): Promise<Solution> {
+  const tied = (customer: number): boolean => run.network.ties?.get(run.network.sites[customer].id)?.price === Infinity
+  const plan = { routes: [...start.routes], leftOut: start.leftOut.filter(tied) }
+  const trip = alongCurve(
+    run,
+    start.leftOut.filter((customer) => !tied(customer)),
+  )
+  // A long route is carried on in chains, which rules of the clock do not allow.
+  const { day, problem } = run.network
+  const longestOpen = day.restBreak || problem.customers.some(({ window }) => window) ? 3 * STRETCH : Infinity
+  let open: CodedRoute[] = []
+  for (let first = 0; first < trip.length; first += STRETCH) {
+    const stretch = trip.slice(first, first + STRETCH)
+    const { best } = await search(run, {
+      start: { routes: open, leftOut: stretch },
+      startIsValid: false,
+      fleet: spareVehicles(run.network, plan.routes),
+      trip: [...open.flatMap(({ customers }) => [...customers]), ...stretch],
+      freeCustomers: STRETCH / 3,
+    })
+    const last = stretch.findLast((customer) => !best.leftOut.includes(customer)) ?? -1
+    open = best.routes.filter(({ customers }) => customers.includes(last) && customers.length < longestOpen)
+    plan.routes.push(...best.routes.filter((route) => !open.includes(route)))
+    plan.leftOut.push(...best.leftOut)
+  }
+  return { routes: [...plan.routes, ...open], leftOut: plan.leftOut }
+}
+
+/** Orders customers along a Hilbert curve, the one trip builder that needs no distances between them. */
+function alongCurve({ network }: Run, customers: number[]): number[] {
+  const points = customers.map(projection(network))
+  const reach = points.reduce((most, { x, y }) => Math.max(most, Math.abs(x), Math.abs(y)), 1e-9)
+  const cell = (value: number): number => Math.round(((value / reach + 1) / 2) * (2 ** CURVE_BITS - 1))
+  return points
+    .map(({ x, y }, index) => ({ customer: customers[index], place: placeOnCurve({ x: cell(x), y: cell(y) }) }))
+    .sort((a, b) => a.place - b.place)
+    .map(({ customer }) => customer)
+}
+
+function placeOnCurve({ x, y }: Point): number {
+  let place = 0
+  for (let half = 2 ** (CURVE_BITS - 1); half >= 1; half /= 2) {
+    const right = x >= half
+    const upper = y >= half
+    place = place * 4 + (upper ? (right ? 2 : 1) : right ? 3 : 0)
+    x %= half
+    y %= half
+    if (!upper) [x, y] = right ? [half - 1 - y, half - 1 - x] : [y, x]
+  }
+  return place
+}

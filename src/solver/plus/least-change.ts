@@ -1,0 +1,32 @@
+import { partAround } from './parts'
+import { search, type Run } from './run'
+import { isBetter, joinSolutions, type Solution } from './solution'
+
+const ATTEMPTS = 4
+const ITERATIONS = 20_000
+const PART_SIZE = 250
+
+/** Improves a repaired plan around the disturbed customers. The network's ties and surcharges make changes dear. */
+export async function changeLeast(
+  run: Run,
+  repaired: Solution,
+  disturbed: number[],
+  fleetFallsShort: boolean,
+): Promise<Solution> {
+  if (disturbed.length === 0) return repaired
+  const { start, fleet, rest } = partAround(run.network, repaired, disturbed.slice(0, PART_SIZE), PART_SIZE)
+  const seconds = run.secondsLeft() / Math.ceil(ATTEMPTS / run.threads.count)
+  const attempts = Array.from({ length: ATTEMPTS }, (_, attempt) =>
+    search(run, {
+      start,
+      fleet,
+      focus: disturbed,
+      iterations: ITERATIONS,
+      seconds,
+      heat: [attempt < 2 ? 3 : 10, 0.05],
+      mayOverload: !fleetFallsShort && attempt % 2 === 0,
+    }),
+  )
+  const found = (await Promise.all(attempts)).map(({ best }) => best)
+  return joinSolutions([rest, found.reduce((best, each) => (isBetter(each, best, run.network.weights) ? each : best))])
+}

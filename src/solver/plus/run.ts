@@ -1,0 +1,56 @@
+import type { Highs } from '../highs/highs'
+import type { Random } from '../random'
+import type { Network, NetworkSpec } from './network'
+import type { AnnealingResult } from './search/annealing'
+import type { Solution } from './solution'
+import type { SearchTask } from './task'
+
+/** The threads that run tasks. After Stop, tasks return at once with what they have. */
+export interface SearchThreads {
+  readonly count: number
+  load(spec: NetworkSpec): void
+  run(task: SearchTask): Promise<AnnealingResult>
+}
+
+export interface Standing {
+  best: Solution
+  generation: number
+  fraction: number
+  routesBuilt: number
+  pooledRoutes: number
+}
+
+/** One solve, as every stage of it sees it. */
+export interface Run {
+  network: Network
+  threads: SearchThreads
+  highs: Highs
+  seed: number
+  random: Random
+  /** The dials, where the user set them. */
+  generations?: number
+  trips?: number
+  /** Infinity without a time limit; nothing then depends on the clock or on the number of threads. */
+  secondsLeft(): number
+  /** Stop, or the time limit. */
+  signal: AbortSignal
+  report(standing: Standing): void
+}
+
+export type TaskOutline = Pick<SearchTask, 'start'> & Partial<SearchTask>
+
+/** Runs a task with its own stream of the run's seed. By default it only builds a valid plan from its start. */
+export function search(run: Run, outline: TaskOutline): Promise<AnnealingResult> {
+  return run.threads.run({
+    fleet: run.network.fleet,
+    startIsValid: true,
+    iterations: 0,
+    seconds: Infinity,
+    heat: [1e-3, 1e-3],
+    mayOverload: false,
+    harvests: false,
+    seed: run.seed,
+    stream: run.random.below(2 ** 30),
+    ...outline,
+  })
+}

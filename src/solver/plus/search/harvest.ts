@@ -1,0 +1,71 @@
+import type { PricedRig } from '../network'
+import type { CodedRoute } from '../solution'
+import { serves, siteOf } from '../walk'
+import { codeRoute } from './snapshot'
+import type { WorkingPlan } from './working-plan'
+import type { WorkingRoute } from './working-route'
+
+const MOST_ROUTES = 1500
+
+/** A route for the pool, ranked by the cost of the best plan that it was seen in. */
+export interface HarvestedRoute {
+  route: CodedRoute
+  rank: number
+}
+
+interface Find {
+  walk: Int32Array
+  rig: PricedRig
+  anchor: number
+  cost: number
+  rank: number
+}
+
+/** Keeps the routes of the good plans that a search passes through. */
+export class Harvest {
+  private readonly finds = new Map<number, Find>()
+  /** Per slot, the find that its route is, while that route is unchanged. */
+  private readonly current: (Find | undefined)[]
+
+  constructor(private readonly plan: WorkingPlan) {
+    this.current = Array.from(plan.touched.items, () => undefined)
+  }
+
+  /** To be called before each commit. */
+  forgetEdited(): void {
+    const { items, length } = this.plan.touched
+    for (let index = 0; index < length; index++) this.current[items[index]] = undefined
+  }
+
+  gather(rank: number): void {
+    const { routes } = this.plan
+    for (let slot = 0; slot < routes.length; slot++) {
+      if (routes[slot].isEmpty || routes[slot].overload > 0) continue
+      const find = (this.current[slot] ??= this.lookUp(routes[slot]))
+      if (rank < find.rank) find.rank = rank
+    }
+  }
+
+  best(worstRank: number): HarvestedRoute[] {
+    return [...this.finds.values()]
+      .filter(({ rank }) => rank <= worstRank)
+      .sort((a, b) => a.rank - b.rank)
+      .slice(0, MOST_ROUTES)
+      .map(({ walk, rig, anchor, cost, rank }) => ({
+        route: codeRoute(this.plan.instance, walk, rig, anchor, cost),
+        rank,
+      }))
+  }
+
+  /** Two sets that share a key merely cost the pool one route. */
+  private lookUp({ walk, length, rig, anchor, cost }: WorkingRoute): Find {
+    const { keys, rigs } = this.plan.instance
+    let key = rigs.indexOf(rig)
+    for (let at = 1; at < length - 1; at++) if (serves(walk[at])) key = (key + keys[siteOf(walk[at])]) & 0x3fffffff
+    const known = this.finds.get(key)
+    if (known && known.cost <= cost + 1e-9) return known
+    const find = { walk: walk.slice(1, length - 1), rig, anchor, cost, rank: known?.rank ?? Infinity }
+    this.finds.set(key, find)
+    return find
+  }
+}

@@ -1,0 +1,106 @@
+import type { Random } from '../../random'
+import { LEAVE, RETURN, kindOf, leadsIntoSubtour, siteOf } from '../walk'
+import type { Instance } from './instance'
+import type { WorkingPlan } from './working-plan'
+import { WorkingRoute } from './working-route'
+
+/** Chooses where the trailer stands for a subtour, and at which of its customers the subtour starts. */
+export class Parker {
+  /** The customers of the subtour at hand. */
+  readonly members: Int32Array
+  private readonly instance: Instance
+  private readonly trial: WorkingRoute
+  private count = 0
+  private cheapestCut = 0
+  private bestCost = 0
+  private bestAt = 0
+  private bestParking = 0
+  private bestCut = 0
+
+  constructor(
+    private readonly plan: WorkingPlan,
+    private readonly random: Random,
+  ) {
+    this.instance = plan.instance
+    this.members = new Int32Array(plan.instance.customerCount)
+    this.trial = new WorkingRoute(plan.instance)
+  }
+
+  /** Adds the first `count` members to the walk as a subtour from their best parking. False when there is none. */
+  attach(route: WorkingRoute, count: number): boolean {
+    const { canPark, nearPlaces, depot, timed } = this.instance
+    const { walk } = route
+    this.count = count
+    this.bestCost = Infinity
+    for (let at = 1; at < route.length - 1; at++) {
+      const site = siteOf(walk[at])
+      if (leadsIntoSubtour(walk[at]) || (site < depot && !canPark[site])) continue
+      // With windows, the order of serving the parking customer and driving the subtour matters: try both by lot.
+      const beforeService = timed && kindOf(walk[at]) !== RETURN && this.random.next() < 0.5
+      this.offer(beforeService ? at - 1 : at, site, this.connectionKm(site) * route.rig.soloRate)
+    }
+    const places = nearPlaces[this.members[this.random.below(count)]]
+    for (let index = 0; index < places.length; index++) this.offerPlace(route, places[index])
+    if (this.bestCost === Infinity) return false
+    route.addSubtour(this.bestAt, this.bestParking, this.members, this.bestCut, count)
+    return true
+  }
+
+  /** Moves each subtour of a changed route to a better parking, where there is one. */
+  reroot(route: WorkingRoute): void {
+    const { trial, plan, members } = this
+    for (let leave = 1; leave < route.length - 1; leave++) {
+      if (kindOf(route.walk[leave]) !== LEAVE) continue
+      let count = 0
+      while (kindOf(route.walk[leave + 1 + count]) !== RETURN) {
+        members[count] = siteOf(route.walk[leave + 1 + count])
+        count++
+      }
+      trial.copyWalk(route)
+      for (let at = leave + count + 2; at < route.length; at++) trial.walk[at - count - 2] = route.walk[at]
+      trial.length -= count + 2
+      if (!this.attach(trial, count)) continue
+      if (this.bestAt === leave - 1 && this.bestCut === 0 && this.bestParking === siteOf(route.walk[leave])) continue
+      plan.adoptIfCheaper(route, trial)
+    }
+  }
+
+  private offerPlace({ walk, length, rig }: WorkingRoute, place: number): void {
+    const { coupled, size, depot } = this.instance
+    const connection = this.connectionKm(place) * rig.soloRate
+    for (let at = 0; at < length - 1 && connection < this.bestCost; at++) {
+      const from = siteOf(walk[at])
+      const to = siteOf(walk[at + 1])
+      if (leadsIntoSubtour(walk[at]) || (from === to && from < depot)) continue
+      const detour = coupled.km[from * size + place] + coupled.km[place * size + to] - coupled.km[from * size + to]
+      this.offer(at, place, connection + detour * rig.mainRate)
+    }
+  }
+
+  private offer(at: number, parking: number, cost: number): void {
+    if (cost >= this.bestCost) return
+    this.bestCost = cost
+    this.bestAt = at
+    this.bestParking = parking
+    this.bestCut = this.cheapestCut
+  }
+
+  /** What opening the members' ring towards `parking` adds at its cheapest cut. With windows the order is kept. */
+  private connectionKm(parking: number): number {
+    const { members, count } = this
+    const { solo, size, hasWindows } = this.instance
+    const row = parking * size
+    let cheapest = Infinity
+    let before = members[count - 1]
+    for (let cut = 0; cut < (hasWindows ? 1 : count); cut++) {
+      const first = members[cut]
+      const km = solo.km[row + first] + solo.kmInto[row + before] - solo.km[before * size + first]
+      if (km < cheapest) {
+        cheapest = km
+        this.cheapestCut = cut
+      }
+      before = first
+    }
+    return cheapest
+  }
+}

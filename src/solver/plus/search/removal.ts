@@ -1,0 +1,92 @@
+import type { Random } from '../../random'
+import { LEAVE, MAIN, RETURN, SOLO, kindOf, serves, siteOf } from '../walk'
+import type { Instance } from './instance'
+import type { Parker } from './parking'
+import { IntList, UNROUTED, type WorkingPlan } from './working-plan'
+import type { WorkingRoute } from './working-route'
+
+const END_OF_SUBTOUR = -1
+
+/** Takes customers off routes and leaves those routes drivable. */
+export class Remover {
+  private readonly instance: Instance
+  /** Subtours that have lost their parking, each followed by END_OF_SUBTOUR. */
+  private readonly orphans: IntList
+
+  constructor(
+    private readonly plan: WorkingPlan,
+    private readonly parker: Parker,
+    private readonly random: Random,
+  ) {
+    this.instance = plan.instance
+    this.orphans = new IntList(2 * plan.instance.customerCount)
+  }
+
+  /** Drops the loosened customers from an edited route, and then as many more as its rules demand. */
+  remove(route: WorkingRoute, keepSubtours = true): void {
+    this.sweep(route, keepSubtours)
+    while (this.plan.pricedCost(route) === Infinity) this.loosenOne(route)
+  }
+
+  /** Loosens customers until an edited route is within its capacity, even where overloads merely cost. */
+  unload(route: WorkingRoute): void {
+    while (route.overload > 0 || route.cost === Infinity) this.loosenOne(route)
+  }
+
+  /**
+   * Rewrites the walk without loosened customers and empty subtours, and refreshes the route. With a trailer, each run
+   * of main-tour customers that admit none becomes a subtour, and a subtour that has lost its parking gets another.
+   */
+  sweep(route: WorkingRoute, keepSubtours: boolean): void {
+    const { slotOf } = this.plan
+    const { trailerAccess, canPark, depot } = this.instance
+    const { walk, length, hasTrailer } = route
+    const { orphans } = this
+    let kept = 1
+    let orphaned = false
+    orphans.length = 0
+    for (let at = 1; at < length - 1; at++) {
+      const site = siteOf(walk[at])
+      const kind = kindOf(walk[at])
+      if (serves(walk[at]) && slotOf[site] === UNROUTED) continue
+      if (kind === MAIN && hasTrailer && !trailerAccess[site]) {
+        orphans.push(site)
+        continue
+      }
+      if (kind === SOLO && orphaned) {
+        orphans.push(site)
+        continue
+      }
+      if (orphans.length > 0 && orphans.items[orphans.length - 1] !== END_OF_SUBTOUR) orphans.push(END_OF_SUBTOUR)
+      if (kind === LEAVE) orphaned = site < depot && (slotOf[site] === UNROUTED || !canPark[site])
+      if (orphaned && !serves(walk[at])) continue
+      if (kind === RETURN && kindOf(walk[kept - 1]) === LEAVE) kept--
+      else walk[kept++] = walk[at]
+    }
+    route.closeWalk(kept)
+    if (orphans.length > 0) this.rehouseOrphans(route, keepSubtours)
+    route.refresh()
+  }
+
+  private rehouseOrphans(route: WorkingRoute, keepSubtours: boolean): void {
+    const { orphans, parker } = this
+    let count = 0
+    for (let index = 0; index <= orphans.length; index++) {
+      if (index < orphans.length && orphans.items[index] !== END_OF_SUBTOUR) {
+        parker.members[count++] = orphans.items[index]
+        continue
+      }
+      if (count > 0 && !(keepSubtours && parker.attach(route, count))) {
+        for (let member = 0; member < count; member++) this.plan.loosen(parker.members[member])
+      }
+      count = 0
+    }
+  }
+
+  private loosenOne(route: WorkingRoute): void {
+    let at = 1 + this.random.below(route.length - 2)
+    while (!serves(route.walk[at])) at = (at % (route.length - 2)) + 1
+    this.plan.loosen(siteOf(route.walk[at]))
+    this.sweep(route, false)
+  }
+}

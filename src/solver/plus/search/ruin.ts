@@ -1,0 +1,79 @@
+import type { Random } from '../../random'
+import { serves, siteOf } from '../walk'
+import type { Remover } from './removal'
+import type { VehicleChanger } from './vehicles'
+import { UNROUTED, type WorkingPlan } from './working-plan'
+import type { WorkingRoute } from './working-route'
+
+const AVERAGE_REMOVED = 10
+const LONGEST_STRING = 10
+const SPLIT_STRING_RATE = 0.5
+const LONGER_GAP_RATE = 0.9
+const WHOLE_ROUTE_RATE = 0.005
+const KEEP_SUBTOURS_RATE = 0.7
+const VEHICLE_CHANGE_RATE = 0.15
+const FOLD_RATE = 0.01
+
+/** Removes strings of customers from routes that lie near each other, after Christiaens and Vanden Berghe's SISR. */
+export class Ruiner {
+  private readonly inOrder: Int32Array
+
+  constructor(
+    private readonly plan: WorkingPlan,
+    private readonly remover: Remover,
+    private readonly vehicles: VehicleChanger,
+    private readonly random: Random,
+  ) {
+    this.inOrder = new Int32Array(plan.instance.customerCount)
+  }
+
+  ruinAround(centre: number, routeCount: number): void {
+    const { plan, random } = this
+    const { neighbours, customerCount, rigs } = plan.instance
+    const longest = Math.min(LONGEST_STRING, customerCount / Math.max(1, routeCount))
+    const stringCount = 1 + random.below((4 * AVERAGE_REMOVED) / (1 + longest) - 1)
+    const near = neighbours[centre]
+    for (let rank = 0; rank < near.length && plan.touched.length < stringCount; rank++) {
+      const slot = plan.slotOf[near[rank]]
+      if (slot === UNROUTED || plan.isEdited(slot)) continue
+      const route = plan.edit(slot)
+      this.loosenString(route, near[rank], longest)
+      this.remover.remove(route, !route.hasTrailer || random.next() < KEEP_SUBTOURS_RATE)
+    }
+    if (rigs.length > 1 && plan.touched.length > 0) this.shakeVehicles()
+  }
+
+  private loosenString({ walk, length }: WorkingRoute, through: number, longest: number): void {
+    const { inOrder, random, plan } = this
+    let count = 0
+    let position = 0
+    for (let at = 1; at < length - 1; at++) {
+      if (!serves(walk[at])) continue
+      if (siteOf(walk[at]) === through) position = count
+      inOrder[count++] = siteOf(walk[at])
+    }
+    const wholeRoute = count <= 3 * LONGEST_STRING && random.next() < WHOLE_ROUTE_RATE
+    const removed = wholeRoute ? count : 1 + random.below(Math.min(count, longest))
+    let spared = 0
+    if (removed > 1 && removed < count && random.next() < SPLIT_STRING_RATE) {
+      do spared++
+      while (removed + spared < count && random.next() < LONGER_GAP_RATE)
+    }
+    const span = removed + spared
+    const earliest = Math.max(0, position - span + 1)
+    const first = earliest + random.below(Math.min(position, count - span) - earliest + 1)
+    const gap = spared > 0 ? 1 + random.below(removed - 1) : removed
+    for (let taken = 0; taken < removed; taken++) plan.loosen(inOrder[first + taken + (taken < gap ? 0 : spared)])
+  }
+
+  private shakeVehicles(): void {
+    const { plan, random } = this
+    const lot = random.next()
+    if (lot > VEHICLE_CHANGE_RATE + FOLD_RATE) return
+    const { items, length } = plan.touched
+    const slot = items[random.below(length)]
+    const other = items[random.below(length)]
+    if (lot < FOLD_RATE) this.vehicles.foldInto(slot, other)
+    else this.vehicles.change(slot, other === slot ? random.below(plan.routes.length) : other)
+  }
+}

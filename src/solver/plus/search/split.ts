@@ -1,0 +1,67 @@
+import type { PricedRig } from '../network'
+import type { Instance } from './instance'
+import { NO_WAY } from './legs'
+import type { RouteShaper } from './route-shaper'
+import { WorkingRoute } from './working-route'
+
+/** A piece that breaks a rule may be mended by the next customer, say as a parking; after this many, give up. */
+const MAX_FAILED_PIECES = 4
+
+export interface Piece {
+  rig: PricedRig
+  /** Without the depot at its ends. */
+  walk: Int32Array
+}
+
+/**
+ * Cuts a trip into the cheapest routes that keep its order: a shortest path whose arcs are the trip's pieces, each
+ * shaped for each rig. The numbers of vehicles play no part, and a customer that no piece can serve is left out.
+ */
+export function splitTrip(
+  instance: Instance,
+  shaper: RouteShaper,
+  rigs: PricedRig[],
+  trip: number[],
+): { pieces: Piece[]; cost: number } {
+  const { timed, rules, weight, leftOutPrice } = instance
+  const route = new WorkingRoute(instance)
+  const cheapest = new Float64Array(trip.length + 1).fill(Infinity, 1)
+  const lastPiece: ({ start: number; rig: PricedRig } | undefined)[] = []
+  const pieceCost = (rig: PricedRig, driving: number): number => {
+    if (driving === Infinity) return Infinity
+    if (!timed && rules.loadTransfer && driving < NO_WAY * rig.soloRate) return driving + rig.fixedCost
+    shaper.writeTo(route)
+    route.refresh()
+    return route.overload > 0 ? Infinity : route.cost
+  }
+  const offer = (end: number, cost: number, piece?: { start: number; rig: PricedRig }): void => {
+    if (cost >= cheapest[end]) return
+    cheapest[end] = cost
+    lastPiece[end] = piece
+  }
+
+  for (let start = 0; start < trip.length; start++) {
+    offer(start + 1, cheapest[start] + leftOutPrice * weight[trip[start]])
+    for (const rig of rigs) {
+      const piece = { start, rig }
+      shaper.begin(rig)
+      for (let end = start, failed = 0; end < trip.length && failed < MAX_FAILED_PIECES; end++) {
+        if (!shaper.hasRoomFor(trip[end])) break
+        const cost = pieceCost(rig, shaper.add(trip[end]))
+        failed = cost === Infinity ? failed + 1 : 0
+        offer(end + 1, cheapest[start] + cost, piece)
+      }
+    }
+  }
+
+  const pieces: Piece[] = []
+  for (let end = trip.length; end > 0; end = lastPiece[end]?.start ?? end - 1) {
+    const piece = lastPiece[end]
+    if (!piece) continue
+    shaper.begin(piece.rig)
+    for (let at = piece.start; at < end; at++) shaper.add(trip[at])
+    shaper.writeTo(route)
+    pieces.push({ rig: piece.rig, walk: route.walk.slice(1, route.length - 1) })
+  }
+  return { pieces: pieces.reverse(), cost: cheapest[trip.length] }
+}

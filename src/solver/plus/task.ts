@@ -1,0 +1,133 @@
+import { Random } from '../random'
+import { TRIP_BUILDERS } from '../trips'
+import type { Network, VehicleCounts } from './network'
+import { Annealing, type AnnealingResult, type AnnealingSettings } from './search/annealing'
+import { chainCustomers } from './search/chains'
+import { Instance } from './search/instance'
+import { Moves, type StartingRoute } from './search/moves'
+import { splitTrip } from './search/split'
+import { WorkingPlan } from './search/working-plan'
+import { costOf, customersOf, type CodedRoute, type Solution } from './solution'
+import { kindOf, serves, siteOf, step } from './walk'
+
+const FREE_CUSTOMERS = 350
+/** Dense tables stop here. A part that chains cannot bring below it stays as it is. */
+const MAX_NODES = 2500
+
+/** One piece of work for a thread: start from routes or cut a trip, then improve. */
+export interface SearchTask extends AnnealingSettings {
+  start: Solution
+  /** The start keeps every rule, so after Stop it can stand for the result. */
+  startIsValid: boolean
+  /** The vehicles that this task may use, those on its routes included. */
+  fleet: VehicleCounts
+  /**
+   * A trip to cut in place of the start's routes: given, or made by the builder of this number. With 'own', the routes
+   * are cut again in their order and kept unless that is cheaper.
+   */
+  trip?: number[] | number | 'own'
+  /** Customers that a what-if gives trailer access. */
+  opened?: number[]
+  /** The search changes only what lies around these customers. */
+  focus?: number[]
+  freeCustomers?: number
+  seed: number
+  stream: number
+}
+
+/** Runs tasks on this thread. */
+export class Searcher {
+  private whole: Instance | undefined
+
+  constructor(private readonly network: Network) {}
+
+  run(task: SearchTask, isStopped: () => boolean): AnnealingResult {
+    const started = performance.now()
+    const random = new Random(task.seed, task.stream)
+    const instance = this.instanceFor(task, random)
+    if (!instance) return { best: task.start, last: task.start, harvest: [], iterations: 0 }
+
+    const nodeOf = new Map(instance.nodes.map(([first], node) => [first, node]))
+    const toNodes = (sites: number[]): number[] => sites.flatMap((site) => nodeOf.get(site) ?? [])
+    const plan = new WorkingPlan(instance, task.fleet, task.start.routes.length)
+    const moves = new Moves(plan, random)
+    const given = task.start.routes.map((route) => localRoute(instance, route, nodeOf))
+    const everyone = Array.from({ length: instance.customerCount }, (_, node) => node)
+
+    const { trip } = task
+    if (trip === undefined) moves.start(given)
+    else if (trip === 'own') moves.start(cutAgain(instance, moves, given, task))
+    else
+      moves.start(
+        cutTrip(instance, moves, given, typeof trip === 'number' ? buildTrip(instance, trip, random) : toNodes(trip)),
+      )
+
+    const focus = toNodes(task.focus ?? [])
+    const seconds = task.seconds - (performance.now() - started) / 1000
+    const settings = { ...task, seconds, iterations: seconds > 0 ? task.iterations : 0 }
+    return new Annealing(plan, moves, settings, Int32Array.from(focus.length > 0 ? focus : everyone), random).run(
+      isStopped,
+    )
+  }
+
+  private instanceFor(task: SearchTask, random: Random): Instance | undefined {
+    const { network } = this
+    const { start, opened = [], focus = [], freeCustomers = FREE_CUSTOMERS } = task
+    const customers = customersOf(start)
+    if (customers.length === 0) return undefined
+    const centre = focus.at(0) ?? start.leftOut.at(0) ?? customers[random.below(customers.length)]
+    const chains = chainCustomers(network, start, centre, freeCustomers)
+    if (chains.length > MAX_NODES) return undefined
+    const sites = start.routes.flatMap(({ walk }) => [...walk].map(siteOf))
+    const places = [...new Set(sites.filter((site) => site > network.customerCount))]
+
+    if (chains.length === network.customerCount && opened.length === 0 && customers.length <= freeCustomers) {
+      const whole = (this.whole ??= new Instance(network, chains, [], new Set()))
+      if (places.every((place) => whole.nodes.some(([site]) => site === place))) return whole
+    }
+    return new Instance(network, chains, places, new Set(opened))
+  }
+}
+
+/** Of a chain, only the first customer has a node; the others follow it. */
+function localRoute({ rigs }: Instance, route: CodedRoute, nodeOf: Map<number, number>): StartingRoute {
+  const steps = [...route.walk].flatMap((walkStep) => {
+    const node = nodeOf.get(siteOf(walkStep))
+    return node === undefined ? [] : step(node, kindOf(walkStep))
+  })
+  const rig = rigs.find(
+    ({ truckType, trailerType }) => truckType === route.truckType && trailerType === route.trailerType,
+  )
+  if (!rig) throw new Error('A route names a rig that the fleet does not have.')
+  return { walk: Int32Array.from(steps), rig, anchor: route.anchor }
+}
+
+function buildTrip({ customerCount, solo, size }: Instance, builder: number, random: Random): number[] {
+  const build = TRIP_BUILDERS[builder % TRIP_BUILDERS.length]
+  return [...build(customerCount, (from, to) => solo.km[from * size + to], random)]
+}
+
+/** Customers tied to a truck are kept out of the cut: they are inserted afterwards, into their anchored routes. */
+function cutTrip(instance: Instance, moves: Moves, given: StartingRoute[], trip: number[]): StartingRoute[] {
+  const anchored = given.filter(({ anchor }) => anchor > 0).map((route) => ({ ...route, walk: new Int32Array() }))
+  const untied = trip.filter((customer) => instance.anchor[customer] === 0)
+  const { pieces } = splitTrip(instance, moves.shaper, moves.spareRigs(), untied)
+  const fullestFirst = pieces.sort((a, b) => b.walk.length - a.walk.length)
+  return [...anchored, ...fullestFirst.map((piece) => ({ ...piece, anchor: 0 }))]
+}
+
+function cutAgain(
+  instance: Instance,
+  moves: Moves,
+  given: StartingRoute[],
+  { start, fleet }: SearchTask,
+): StartingRoute[] {
+  if (given.some(({ anchor }) => anchor > 0)) return given
+  const trip = given.flatMap(({ walk }) => [...walk].filter(serves).map(siteOf))
+  const { pieces, cost } = splitTrip(instance, moves.shaper, moves.spareRigs(), trip)
+  const within = (counts: number[], part: 'truckType' | 'trailerType'): boolean =>
+    counts.every((count, type) => pieces.filter(({ rig }) => rig[part] === type).length <= count)
+  const usable =
+    cost < costOf(start) - 1e-6 && within(fleet.trucks, 'truckType') && within(fleet.trailers, 'trailerType')
+  return usable ? pieces.map((piece) => ({ ...piece, anchor: 0 })) : given
+}
