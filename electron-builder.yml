@@ -9,9 +9,9 @@ files:
   - LICENSE
   - '!**/*.map'
   - '!node_modules/zod/src'
+  - '!node_modules/{cmake-js,node-addon-api,node-api-headers}'
 # The native HiGHS comes prebuilt for Node-API, so nothing is compiled and its compiler tools stay out.
 npmRebuild: false
-ignoredProductionDependencies: [cmake-js, node-addon-api]
 # The engine runs from real files: its threads, highs.wasm, the native add-on and the fonts load as they do in Node.
 asarUnpack:
   - package.json

@@ -1,6 +1,8 @@
 import { mkdirSync, mkdtempSync, readdirSync, rmSync } from 'node:fs'
-import { basename, join } from 'node:path'
+import { join, sep } from 'node:path'
 import { dataDir } from '../engine/data-dir'
+
+const MAX_NAME_BYTES = 220
 
 const scratchRoot = (): string => join(dataDir(), 'scratch')
 
@@ -15,7 +17,10 @@ export function isRunning(pid: number): boolean {
 /** A name from a page, made fit to be a file's name on every system. It can never lead to another folder. */
 export function safeFileName(name: string): string {
   const plain = name.replace(/[\p{Cc}<>:"/\\|?*]/gu, '_').replace(/^[. ]+|[. ]+$/g, '')
-  const short = [...plain].slice(-80).join('')
+  const letters = [...plain].slice(-MAX_NAME_BYTES)
+  // The end is kept, for the sake of the extension.
+  while (Buffer.byteLength(letters.join('')) > MAX_NAME_BYTES) letters.shift()
+  const short = letters.join('')
   return /^(con|prn|aux|nul|com\d|lpt\d)?(\.|$)/i.test(short) ? `_${short}` : short
 }
 
@@ -26,14 +31,14 @@ export function scratchPath(name: string): string {
 }
 
 export function isScratch(path: string): boolean {
-  return path.startsWith(scratchRoot())
+  return path.startsWith(scratchRoot() + sep)
 }
 
 /** Removes this process's files, and those of any that ended without doing so. */
 export function clearScratch(): void {
   try {
     for (const folder of readdirSync(scratchRoot())) {
-      const pid = parseInt(basename(folder))
+      const pid = parseInt(folder)
       if (pid === process.pid || !isRunning(pid)) rmSync(join(scratchRoot(), folder), { recursive: true, force: true })
     }
   } catch {

@@ -1,0 +1,44 @@
+// Installs Drawbar outside the checkout, from npm's tarball and from a git URL, and tries `solve` and `serve` in each.
+// The git URL gives the last commit, not the working tree.
+import assert from 'node:assert/strict'
+import { execFileSync, spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { copyFileSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { createInterface } from 'node:readline'
+import { pathToFileURL } from 'node:url'
+import { npm, ROOT } from './lib/setup.js'
+
+const scratch = mkdtempSync(join(tmpdir(), 'drawbar-install-'))
+process.on('exit', () => rmSync(scratch, { recursive: true, force: true }))
+
+async function check(name, source) {
+  const cwd = join(scratch, name)
+  const options = { cwd, env: { ...process.env, DRAWBAR_HOME: join(cwd, 'home') } }
+  mkdirSync(cwd)
+  writeFileSync(join(cwd, 'package.json'), '{ "private": true }')
+  copyFileSync(join(ROOT, 'resources', 'sample-depot.json'), join(cwd, 'sample.drawbar'))
+  npm(['install', '--no-audit', '--no-fund', '--loglevel=error', source], { cwd })
+  const drawbar = join(cwd, 'node_modules', '.bin', 'drawbar')
+
+  const solve = ['solve', 'sample.drawbar', '--generations', '2', '--trips', '4', '--json', '--out', 'sheets.pdf']
+  const plan = JSON.parse(execFileSync(drawbar, solve, { ...options, stdio: 'pipe' }))
+  assert.ok(plan.routes.length > 0, 'solve gave no routes')
+  assert.match(readFileSync(join(cwd, 'sheets.pdf'), 'latin1'), /^%PDF-/)
+
+  const server = spawn(drawbar, ['serve', '--no-open'], options)
+  try {
+    const [url] = await once(createInterface(server.stdout), 'line', { signal: AbortSignal.timeout(60_000) })
+    const [, script] = /<script[^>]* src="([^"]+)"/.exec(await (await fetch(url)).text())
+    assert.equal((await fetch(new URL(script, url))).status, 200)
+  } finally {
+    server.kill()
+  }
+  console.log(`Installed from ${name}: solve and serve work.`)
+}
+
+npm(['pack', '--loglevel=error', '--pack-destination', scratch])
+await check('tarball', join(scratch, readdirSync(scratch)[0]))
+await check('git', `git+${pathToFileURL(ROOT).href.replace(/\/$/, '')}`)
+process.exit()
