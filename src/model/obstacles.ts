@@ -110,14 +110,17 @@ function findShortfall({ fleet, measures }: Problem, customers: Customer[]): str
   if (fleet.trucks.some(({ count }) => count === null)) return undefined
   const truckCount = fleet.trucks.reduce((sum, { count }) => sum + (count ?? 0), 0)
   // Each truck pulls one trailer at most, so only that many of the largest trailers count.
-  const largest = (types: VehicleType[], measure: number): Load[] =>
-    types
-      .flatMap(({ count, capacity }) =>
-        Array<number>(Math.min(count ?? Infinity, truckCount)).fill(capacity[measure] ?? Infinity),
-      )
-      .sort((a, b) => b - a)
-      .slice(0, truckCount)
-      .map((amount) => [amount])
+  const largest = (types: VehicleType[], measure: number): Load[] => {
+    let trucksLeft = truckCount
+    return types
+      .map(({ count, capacity }) => ({ count: count ?? Infinity, amount: capacity[measure] ?? Infinity }))
+      .sort((a, b) => b.amount - a.amount)
+      .flatMap(({ count, amount }) => {
+        const used = Math.min(count, trucksLeft)
+        trucksLeft -= used
+        return used > 0 ? [[used * amount]] : []
+      })
+  }
   const capacity = measures.map(
     (_, measure) => sumLoads([...largest(fleet.trucks, measure), ...largest(fleet.trailers, measure)], 1)[0],
   )

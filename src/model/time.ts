@@ -36,7 +36,13 @@ export function placeWindow(window: TimeWindow, hours: TimeWindow): TimeWindow {
     open: today.open + shift,
     close: today.close + shift,
   }))
-  return days.find(({ open, close }) => open <= hours.close && close >= hours.open) ?? today
+  const overlap = ({ open, close }: TimeWindow): number => Math.min(close, hours.close) - Math.max(open, hours.open)
+  const met = days.filter((day) => overlap(day) >= 0)
+  const isNightShift = hours.close > MINUTES_PER_DAY && hours.close - hours.open <= MINUTES_PER_DAY
+  if (!isNightShift) return met.at(0) ?? today
+  // A night shift can meet a window on both sides of midnight. One that never closes spans them; else the longer counts.
+  if (today.open === 0 && today.close >= MINUTES_PER_DAY - 1) return { open: 0, close: today.close + MINUTES_PER_DAY }
+  return met.sort((first, second) => overlap(second) - overlap(first)).at(0) ?? today
 }
 
 /**
