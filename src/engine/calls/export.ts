@@ -8,6 +8,7 @@ import type { Plan } from '../../model/plan'
 import { hasDepot, type ProblemDraft } from '../../model/problem'
 import type { SheetSettings } from '../../model/project'
 import type { Call } from '../call'
+import { travelFor } from '../travel'
 
 const tableSchema = z.object({
   name: z.string(),
@@ -47,7 +48,9 @@ const exportPlan: Call<PlanExport, ExportedFile> = {
   async run({ problem, format, ...request }, context) {
     if (!hasDepot(problem)) throw new InputError('There is no depot, so there are no routes to export.')
     const { writePlanFile } = await import('../../formats/export/plan-file')
-    return writePlanFile(format, { ...request, problem }, context.signal)
+    const { travel, warnings } = await travelFor(problem, context)
+    const file = await writePlanFile(format, { ...request, problem, travel }, context.signal)
+    return { bytes: file.bytes, warnings: [...warnings, ...file.warnings] }
   },
 }
 

@@ -8,6 +8,7 @@ import type { SheetSettings } from '../../model/project'
 import type { PlanReport, RouteReport, Visit } from '../../model/report'
 import type { LegLines } from '../../model/roads'
 import type { Customer, Point } from '../../model/site'
+import { today } from '../../model/today'
 import { createTravel, type Travel } from '../../model/travel'
 import { listDeliveries, listSteps, type Delivery, type Step } from './steps'
 
@@ -131,11 +132,6 @@ function narrowed(whole: PlanReport, chosen: number[]): PlanReport {
       return { ...violation, routeIndex: place < 0 ? undefined : place }
     }),
   }
-}
-
-function today(): string {
-  const now = new Date()
-  return new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10)
 }
 
 export function rigName({ truck, trailer }: Rig): string {

@@ -3,6 +3,8 @@ import SampleCommand from '../sample/SampleCommand'
 import ProjectMenu from '../project/ProjectMenu.vue'
 import ProjectOverlay from '../project/ProjectOverlay.vue'
 import RecentProjects from '../project/RecentProjects.vue'
+import ExportCommands from '../export/ExportCommands.vue'
+import ExportButton from '../export/ExportButton.vue'
 
 export interface PanelTab {
   id: string
@@ -16,13 +18,13 @@ export const rightTabs: PanelTab[] = []
 
 export const topBarStart: Component[] = [ProjectMenu]
 
-export const topBarEnd: Component[] = []
+export const topBarEnd: Component[] = [ExportButton]
 
 /** Under the three offers of the first screen. */
 export const welcomeExtras: Component[] = [RecentProjects]
 
 /** Always mounted: dialogs, drop zones and the handlers of commands. */
-export const overlays: Component[] = [ProjectOverlay, SampleCommand]
+export const overlays: Component[] = [ProjectOverlay, SampleCommand, ExportCommands]
 
 /** Mounted inside the map, where `useMap` works. */
 export const mapLayers: Component[] = []

@@ -7,7 +7,7 @@ export interface GridColumn {
   align?: Text['align']
 }
 
-type Line = Text | string | undefined | null | false
+export type Line = Text | string | undefined | null | false
 
 export interface GridRow {
   /** Each cell is a stack of lines. */

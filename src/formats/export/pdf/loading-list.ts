@@ -7,8 +7,8 @@ import { bold, drawHeading, loadLines, muted } from './blocks'
 import { Grid, type GridColumn, type GridRow } from './grid'
 import { DANGER, INK, SHADE, type Paper } from './paper'
 
-/** A list up to this height is not broken across pages, so that the loaders can be handed one sheet. */
-const ONE_PAGE = 620
+/** A list that does not fit under the stops starts a page, so that the loaders can be handed sheets of their own. */
+const MOST_OF_A_PAGE = 620
 
 export function carries(load: Load): boolean {
   return load.some((amount) => amount > 0)
@@ -21,7 +21,7 @@ export function drawLoadingList(paper: Paper, { problem }: PlanSheets, { report,
   const trailerColumns: GridColumn[] = [
     { title: 'On the trailer', width: amountWidth, align: 'right' },
     { title: '', width: 8 },
-    { title: 'Remark', width: measures.length > 1 ? 90 : 125 },
+    { title: 'Remark', width: measures.length > 1 ? 100 : 110 },
   ]
   const columns: GridColumn[] = [
     { title: '', width: 18 },
@@ -79,7 +79,7 @@ export function drawLoadingList(paper: Paper, { problem }: PlanSheets, { report,
   }
 
   const grid = new Grid(paper, columns, [...deliveries.toReversed().map(orderRow), totalRow])
-  const following = grid.height() <= ONE_PAGE ? grid.height() : grid.height(3)
+  const following = Math.min(grid.height(), MOST_OF_A_PAGE)
   drawHeading(
     paper,
     'Loading list',
@@ -91,7 +91,7 @@ export function drawLoadingList(paper: Paper, { problem }: PlanSheets, { report,
 
 function remarksOn({ onTruck, onTrailer, movedBefore }: Delivery, subtour: number | null): string[] {
   const remarks = carries(onTruck) && carries(onTrailer) ? ['Split this order'] : []
-  if (movedBefore !== null) remarks.push('Moves to the truck on the way')
+  if (movedBefore !== null) remarks.push('Move to the truck later')
   else if (subtour !== null) remarks.push('Must ride on the truck')
   return remarks
 }

@@ -9,6 +9,7 @@ export const INK = '#16202b'
 export const MUTED = '#55616e'
 export const RULE = '#c5ccd4'
 export const SHADE = '#eef1f4'
+export const HIGHLIGHT = '#ffe9b0'
 export const DANGER = '#b3261e'
 export const WHITE = '#ffffff'
 

@@ -12,7 +12,13 @@ const LEGEND_HEIGHT = 16
 export function drawRouteSketch(paper: Paper, sheets: PlanSheets, sheet: RouteSheet, height: number): void {
   const { report, deliveries } = sheet
   const colour = routeColour(report.number)
-  const { box, projection } = drawGround(paper, sheets, [sheet], [], height)
+  const { box, projection } = drawGround(
+    paper,
+    sheets,
+    [sheet],
+    { leftOut: [], parking: report.kind === 'mixed' },
+    height,
+  )
   drawLegs(paper, projection, sheet, 1)
   drawMarkers(paper, box, projection, [
     { shape: 'depot', at: sheets.problem.depot },
@@ -29,7 +35,7 @@ export function drawPlanSketch(paper: Paper, sheets: PlanSheets, height: number)
   const { pdf } = paper
   const { depot } = sheets.problem
   const leftOut = sheets.leftOut.map(({ customer }) => customer)
-  const { box, projection } = drawGround(paper, sheets, sheets.routes, leftOut, height)
+  const { box, projection } = drawGround(paper, sheets, sheets.routes, { leftOut, parking: false }, height)
   const home = projection.place(depot)
   const markers: Marker[] = [{ shape: 'depot', at: depot }]
   for (const sheet of sheets.routes) {
@@ -53,13 +59,13 @@ function drawGround(
   paper: Paper,
   sheets: PlanSheets,
   routes: RouteSheet[],
-  leftOut: Point[],
+  keys: { leftOut: Point[]; parking: boolean },
   height: number,
 ): { box: Box; projection: Projection } {
   const { problem, unit } = sheets
   const { pdf, left, width, y } = paper
   const box = { x: left, y, width, height: height - LEGEND_HEIGHT }
-  const points = [problem.depot, ...leftOut, ...routes.flatMap(({ legs }) => legs.flatMap(({ line }) => line))]
+  const points = [problem.depot, ...keys.leftOut, ...routes.flatMap(({ legs }) => legs.flatMap(({ line }) => line))]
   const projection = new Projection(points, box, problem.coordinates === 'geographic')
   pdf.roundedRect(left, y, width, height, 4).lineWidth(0.5).stroke(RULE)
 
@@ -84,8 +90,8 @@ function drawGround(
   entry('Depot', 8, sampleMarker('depot'))
   if (legs.some(({ visit }) => visit.coupled)) entry('With trailer', 16, sampleLine(true))
   if (legs.some(({ visit }) => !visit.coupled)) entry('Truck alone', 16, sampleLine(false))
-  if (routes.length === 1 && routes[0].report.subtours.length > 0) entry('Trailer parked', 8, sampleMarker('parking'))
-  if (leftOut.length > 0) entry('Left out', 8, () => drawCross(paper, { x: x + 4, y: middle }))
+  if (keys.parking) entry('Trailer parked', 8, sampleMarker('parking'))
+  if (keys.leftOut.length > 0) entry('Left out', 8, () => drawCross(paper, { x: x + 4, y: middle }))
 
   const perPoint = convertDistance(projection.distancePerPoint, unit)
   const length = roundDown(50 * perPoint)
@@ -113,10 +119,13 @@ function roundDown(length: number): number {
 }
 
 function drawLegs(paper: Paper, projection: Projection, { legs, report }: RouteSheet, weight: number): void {
-  for (const { line, visit } of legs) {
+  legs.forEach(({ line, visit }, at) => {
+    // There and back on one straight line, the two sets of dashes would fill each other's gaps.
+    const before = legs[at - 1]?.visit
+    if (line.length === 2 && before?.from === visit.site && before.coupled === visit.coupled) return
     const points = line.map((point) => projection.place(point))
     strokeLine(paper, points, visit.coupled, routeColour(report.number), weight)
-  }
+  })
 }
 
 function strokeLine({ pdf }: Paper, points: Point[], coupled: boolean, colour: string, weight: number): void {
