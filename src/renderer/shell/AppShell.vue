@@ -1,24 +1,49 @@
 <script setup lang="ts">
+import { nextTick, watch } from 'vue'
 import MainMap from '../map/MainMap.vue'
-import { hasProject, leftTab, rightTab } from '../store'
+import ChecksDialog from '../solve/ChecksDialog.vue'
+import { bottomTab, hasProject, leftTab, onCommand, problem, projectEpoch, rightTab } from '../store'
+import BottomPanel from './BottomPanel.vue'
 import NoticeStack from './NoticeStack.vue'
+import { bindCommands } from './shortcuts'
+import ShortcutsDialog from './ShortcutsDialog.vue'
 import SidePanel from './SidePanel.vue'
 import { leftTabs, overlays, rightTabs } from './slots'
 import TopBar from './TopBar.vue'
 import WelcomeScreen from './WelcomeScreen.vue'
+
+bindCommands()
+
+onCommand('find', async () => {
+  leftTab.value = 'customers'
+  await nextTick()
+  document.querySelector<HTMLInputElement>('#site-search')?.select()
+})
+
+// A project opens at the next thing to do: a list with a depot but no fleet needs its fleet.
+watch(projectEpoch, () => {
+  const { depot, fleet } = problem.value
+  leftTab.value = depot && fleet.trucks.length === 0 ? 'fleet' : 'customers'
+  rightTab.value = 'routes'
+  bottomTab.value = 'timeline'
+})
 </script>
 
 <template>
   <div class="shell">
     <TopBar />
     <main v-if="hasProject" class="workspace">
+      <h1 class="visually-hidden">Drawbar</h1>
       <SidePanel v-model="leftTab" class="left" label="Customers and fleet" :tabs="leftTabs" />
       <MainMap class="map" />
+      <BottomPanel class="bottom" />
       <SidePanel v-model="rightTab" class="right" label="Plan" :tabs="rightTabs" />
     </main>
     <WelcomeScreen v-else />
   </div>
   <component :is="overlay" v-for="(overlay, index) in overlays" :key="index" />
+  <ChecksDialog />
+  <ShortcutsDialog />
   <NoticeStack />
 </template>
 

@@ -1,6 +1,7 @@
 <script setup lang="ts">
-import { Moon, Redo2, Sun, Undo2 } from '@lucide/vue'
-import { hasProject, isDark, redo, redoLabel, theme, undo, undoLabel } from '../store'
+import { Keyboard, Moon, Redo2, Sun, Undo2 } from '@lucide/vue'
+import SolveBar from '../solve/SolveBar.vue'
+import { hasProject, isDark, redo, redoLabel, runCommand, theme, undo, undoLabel } from '../store'
 import { UiButton } from '../ui'
 import logo from '../ui/logo.svg'
 import { topBarEnd, topBarStart } from './slots'
@@ -10,7 +11,7 @@ import { topBarEnd, topBarStart } from './slots'
   <header class="top-bar row">
     <img :src="logo" alt="" width="24" height="24" />
     <component :is="item" v-for="(item, index) in topBarStart" :key="index" />
-    <div class="history">
+    <div v-if="hasProject || redoLabel" class="history">
       <UiButton
         variant="quiet"
         :icon="Undo2"
@@ -28,8 +29,11 @@ import { topBarEnd, topBarStart } from './slots'
     </div>
     <div class="grow" />
     <template v-if="hasProject">
+      <SolveBar />
+      <div class="grow" />
       <component :is="item" v-for="(item, index) in topBarEnd" :key="index" />
     </template>
+    <UiButton variant="quiet" :icon="Keyboard" label="Keyboard shortcuts" @click="runCommand('shortcuts')" />
     <UiButton
       variant="quiet"
       :icon="isDark ? Sun : Moon"

@@ -1,4 +1,7 @@
 import type { Component } from 'vue'
+import CustomersPanel from '../customers/CustomersPanel.vue'
+import FleetPanel from '../fleet/FleetPanel.vue'
+import RulesPanel from '../rules/RulesPanel.vue'
 import SampleCommand from '../sample/SampleCommand'
 import ProjectMenu from '../project/ProjectMenu.vue'
 import ProjectOverlay from '../project/ProjectOverlay.vue'
@@ -12,7 +15,11 @@ export interface PanelTab {
   component: Component
 }
 
-export const leftTabs: PanelTab[] = []
+export const leftTabs: PanelTab[] = [
+  { id: 'customers', label: 'Customers', component: CustomersPanel },
+  { id: 'fleet', label: 'Fleet', component: FleetPanel },
+  { id: 'rules', label: 'Rules', component: RulesPanel },
+]
 
 export const rightTabs: PanelTab[] = []
 
@@ -31,3 +38,6 @@ export const mapLayers: Component[] = []
 
 /** Buttons in the map's tool column, where `useMap` works. */
 export const mapTools: Component[] = []
+
+/** At the end of the travel settings. */
+export const travelExtras: Component[] = []

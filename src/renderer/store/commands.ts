@@ -1,7 +1,7 @@
 import type { MenuCommand } from '../host/host'
 import { notifyError } from './notices'
 
-export type Command = MenuCommand | 'sample'
+export type Command = MenuCommand | 'sample' | 'find' | 'least-change' | 'shortcuts'
 
 const handlers = new Map<Command, () => unknown>()
 

@@ -1,3 +1,4 @@
+export * from './checks'
 export * from './commands'
 export * from './evaluation'
 export * from './notices'

@@ -9,12 +9,15 @@ const props = defineProps<{
   integer?: boolean
   /** An empty field gives undefined. */
   optional?: boolean
+  /** Why no entry can be taken just now. */
+  refusal?: string
 }>()
 const emit = defineEmits<{ 'update:modelValue': [value: Value] }>()
 
 function check(text: string): string | undefined {
   const { min = -Infinity, max = Infinity } = props
   if (text === '' && props.optional) return undefined
+  if (props.refusal) return props.refusal
   if (isAmbiguousNumber(text)) return `Enter ${text.replace(',', '')} or ${text.replace(',', '.')}.`
   const value = readNumber(text)
   if (value === undefined) return 'Enter a number.'

@@ -1,0 +1,120 @@
+// How long an edit takes to show on the map and in the tables, and how smoothly a long list scrolls.
+// npm run build && npx tsx bench/edit-latency.ts [CUSTOMERS=2000]
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { createInterface } from 'node:readline'
+import type { Page } from 'playwright-core'
+import { writeProject } from '../src/formats/project-file'
+import { uniformFleet } from '../src/model/fleet'
+import type { Route } from '../src/model/plan'
+import { emptyProblem } from '../src/model/problem'
+import { newProject, withScenario, type Project } from '../src/model/project'
+import type { Customer } from '../src/model/site'
+import { Random } from '../src/solver/random'
+import { launchChromium } from '../tests/support/chromium'
+
+const REPEATS = 20
+const ROUTE_CUSTOMERS = 20
+
+/** Customers in clusters around a depot, with one mixed route for each cluster. */
+function plannedProject(count: number): Project {
+  const random = new Random(1)
+  const depot = { id: 'depot', name: 'Depot', x: 10, y: 51 }
+  const customers: Customer[] = []
+  const routes: Route[] = []
+  while (customers.length < count) {
+    const centre = { x: depot.x + 3 * (random.next() - 0.5), y: depot.y + 2 * (random.next() - 0.5) }
+    const cluster = Array.from({ length: Math.min(ROUTE_CUSTOMERS, count - customers.length) }, (_, index) => ({
+      id: `C${customers.length + index}`,
+      name: `Customer ${customers.length + index}`,
+      x: centre.x + 0.2 * random.next(),
+      y: centre.y + 0.15 * random.next(),
+      demand: [1 + random.below(20)],
+      trailerAccess: index < 14,
+      serviceMinutes: 10,
+    }))
+    const stops = (access: boolean): { id: string }[] =>
+      cluster.filter(({ trailerAccess }) => trailerAccess === access).map(({ id }) => ({ id }))
+    const [parking, ...others] = stops(true)
+    routes.push({
+      trailer: true,
+      stops: [{ ...parking, subtours: stops(false).length ? [stops(false)] : [] }, ...others],
+    })
+    customers.push(...cluster)
+  }
+  const fleet = uniformFleet({ count: null, capacity: [200] }, { count: null, capacity: [300] })
+  const project = newProject('Benchmark', { ...emptyProblem('geographic'), depot, customers, fleet })
+  return withScenario(project, { ...project.scenarios[0], plan: { routes, unassigned: [] } })
+}
+
+/** From a click until the second frame after it starts, by when the first has been painted. */
+async function timeClicks(page: Page, selector: (repeat: number) => [css: string, index: number]): Promise<number[]> {
+  const times: number[] = []
+  for (let repeat = 0; repeat < REPEATS; repeat++) {
+    const milliseconds = await page.evaluate(async ([css, index]) => {
+      const before = [...document.querySelectorAll('canvas')].map((canvas) => canvas.toDataURL()).join()
+      await new Promise((resolve) => setTimeout(resolve, 200))
+      const start = performance.now()
+      document.querySelectorAll<HTMLElement>(css)[index].click()
+      await new Promise(requestAnimationFrame)
+      await new Promise(requestAnimationFrame)
+      const elapsed = performance.now() - start
+      const after = [...document.querySelectorAll('canvas')].map((canvas) => canvas.toDataURL()).join()
+      if (after === before) throw new Error(`A click on ${css} did not change the map.`)
+      return elapsed
+    }, selector(repeat))
+    times.push(milliseconds)
+  }
+  return times
+}
+
+function timeScrolling(page: Page): Promise<number[]> {
+  return page.evaluate(async () => {
+    const list = document.querySelector('[aria-label=Customers] [role=rowgroup]')!
+    const frames: number[] = []
+    let last = await new Promise<number>(requestAnimationFrame)
+    while (frames.length < 120) {
+      list.scrollTop += 200
+      const now = await new Promise<number>(requestAnimationFrame)
+      frames.push(now - last)
+      last = now
+    }
+    return frames
+  })
+}
+
+function summary(times: number[]): Record<string, number> {
+  const sorted = times.toSorted((a, b) => a - b)
+  return { 'median ms': Math.round(sorted[sorted.length >> 1]), 'worst ms': Math.round(sorted[sorted.length - 1]) }
+}
+
+const count = Number(process.argv[2] ?? 2000)
+const home = mkdtempSync(join(tmpdir(), 'drawbar-bench-'))
+const file = join(home, 'benchmark.drawbar')
+writeFileSync(file, writeProject(plannedProject(count)))
+const server = spawn(process.execPath, ['bin/drawbar.js', 'serve', '--no-open', file], {
+  env: { ...process.env, DRAWBAR_HOME: home },
+})
+const browser = await launchChromium()
+try {
+  const [url] = await once(createInterface(server.stdout), 'line')
+  const page = await browser.newPage({ viewport: { width: 1366, height: 768 } })
+  await page.goto(url)
+  await page.getByRole('switch').first().waitFor()
+  await page.waitForLoadState('networkidle')
+  console.log(`${count} customers on ${Math.ceil(count / ROUTE_CUSTOMERS)} routes, at 1366 × 768`)
+  console.table({
+    'switch access': summary(await timeClicks(page, (repeat) => ['[role=grid] [role=switch]', repeat % 10])),
+    undo: summary(await timeClicks(page, () => ['button[aria-label^=Undo]', 0])),
+    'select a customer': summary(await timeClicks(page, (repeat) => ['[role=rowgroup] [role=row]', 1 + (repeat % 5)])),
+    'frame while scrolling': summary(await timeScrolling(page)),
+  })
+} finally {
+  await browser.close()
+  server.kill()
+  await once(server, 'exit')
+  rmSync(home, { recursive: true, force: true })
+}

@@ -1,0 +1,40 @@
+<script setup lang="ts">
+import { ChevronRight } from '@lucide/vue'
+
+/** Keeps what few fleets need out of the way, and says in `summary` how it is set. */
+defineProps<{ title: string; summary: string }>()
+</script>
+
+<template>
+  <details>
+    <summary class="row">
+      <ChevronRight class="muted" :size="14" aria-hidden="true" />
+      <span class="section-title">{{ title }}</span>
+      <span class="hint grow truncate">{{ summary }}</span>
+    </summary>
+    <div class="body stack"><slot /></div>
+  </details>
+</template>
+
+<style scoped>
+details {
+  border-bottom: 1px solid var(--border);
+}
+summary {
+  gap: var(--space-1);
+  height: 38px;
+  padding: 0 var(--space-3) 0 var(--space-2);
+}
+summary:hover {
+  background: var(--surface-2);
+}
+summary .hint {
+  text-align: right;
+}
+[open] > summary svg {
+  rotate: 90deg;
+}
+.body {
+  padding: var(--space-1) var(--space-3) var(--space-3);
+}
+</style>

@@ -1,0 +1,47 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue'
+import { UiButton, UiNotice } from '../ui'
+import { formatCount } from '../ui/wording'
+import { listFindings, type Remedy } from './findings'
+
+const props = defineProps<{ /** Only what is known before a solve. */ beforeSolving?: boolean }>()
+const emit = defineEmits<{ /** A remedy has taken the dispatcher to another part of the window. */ leave: [] }>()
+
+const PAGE = 30
+const shownCount = ref(PAGE)
+const findings = computed(() => listFindings(!props.beforeSolving))
+
+function apply({ run, leadsAway }: Remedy): void {
+  run()
+  if (leadsAway) emit('leave')
+}
+</script>
+
+<template>
+  <div class="checks stack" :class="{ padded: !beforeSolving }">
+    <UiNotice v-if="findings.length === 0" tone="success">
+      The checks found nothing: every order fits some vehicle, can be reached in time, and the fleet is large enough for
+      the total.
+    </UiNotice>
+    <UiNotice v-for="{ tone, text, remedies } in findings.slice(0, shownCount)" :key="text" :tone>
+      {{ text }}
+      <template v-if="remedies.length > 0" #actions>
+        <UiButton v-for="remedy in remedies" :key="remedy.label" small @click="apply(remedy)">{{
+          remedy.label
+        }}</UiButton>
+      </template>
+    </UiNotice>
+    <UiButton v-if="findings.length > shownCount" @click="shownCount += PAGE">
+      Show more of the other {{ formatCount(findings.length - shownCount) }}
+    </UiButton>
+  </div>
+</template>
+
+<style scoped>
+.checks {
+  gap: var(--space-1);
+}
+.padded {
+  padding: var(--space-2);
+}
+</style>

@@ -1,0 +1,84 @@
+import type { VehicleType } from '../../model/fleet'
+import { NO_ROOM, type CustomerObstacle } from '../../model/obstacles'
+import { siteReference } from '../../model/site'
+import type { ProblemFault } from '../../model/validate'
+import { switchSkipped } from '../customers/site-actions'
+import { changeType, type VehicleGroup } from '../fleet/fleet-actions'
+import { leftTab, obstacles, problem, problemFaults, report, selectSites, sites } from '../store'
+import { countOf } from '../ui/wording'
+
+export interface Remedy {
+  label: string
+  run: () => void
+  /** It opens another part of the window, where the dispatcher carries on. */
+  leadsAway?: boolean
+}
+
+export interface Finding {
+  tone: 'error' | 'warning'
+  text: string
+  remedies: Remedy[]
+}
+
+const OPEN_FLEET: Remedy = { label: 'Open the fleet', leadsAway: true, run: () => (leftTab.value = 'fleet') }
+
+/** What stands in the way of a full plan, worst first, each with what can be done about it. */
+export function listFindings(withPlan: boolean): Finding[] {
+  const { customers, shortfall } = obstacles.value
+  return [
+    ...problemFaults.value.map(faultFinding),
+    ...(shortfall ? [{ tone: 'warning', text: shortfall, remedies: moreVehicles() } as const] : []),
+    ...customers.map(obstacleFinding),
+    ...(withPlan ? leftOutFindings() : []),
+  ]
+}
+
+function show(ids: string[], label = 'Show'): Remedy {
+  const run = (): void => {
+    leftTab.value = 'customers'
+    selectSites(ids)
+  }
+  return { label, run, leadsAway: true }
+}
+
+function faultFinding({ message, siteId }: ProblemFault): Finding {
+  const remedies = siteId === undefined ? [] : [show([siteId])]
+  if (message.startsWith('There is no depot')) remedies.push(show([], 'Open the list'))
+  if (message.startsWith('The fleet')) remedies.push(OPEN_FLEET)
+  return { tone: 'error', text: message, remedies }
+}
+
+function obstacleFinding({ id, reason }: CustomerObstacle): Finding {
+  const remedies = [{ label: 'Skip today', run: () => switchSkipped([id], true) }, show([id])]
+  return { tone: 'warning', text: `${siteReference(sites.value.get(id)!.site)}: ${reason}`, remedies }
+}
+
+/** The customers that the plan leaves out for no proved cause of their own, by the reason that it gives. */
+function leftOutFindings(): Finding[] {
+  const explained = new Set(obstacles.value.customers.map(({ id }) => id))
+  const byReason = new Map<string, string[]>()
+  for (const { id, reason } of report.value?.unassigned.filter(({ id }) => !explained.has(id)) ?? []) {
+    const ids = byReason.get(reason) ?? []
+    ids.push(id)
+    byReason.set(reason, ids)
+  }
+  return [...byReason].map(([reason, ids]) => {
+    const who =
+      ids.length === 1 ? `${siteReference(sites.value.get(ids[0])!.site)} is` : `${countOf(ids.length, 'customer')} are`
+    const remedies = [...(reason === NO_ROOM ? moreVehicles() : []), show(ids)]
+    return { tone: 'warning', text: `${who} left out of the plan. ${reason}`, remedies }
+  })
+}
+
+/** One more of the largest truck, and of the largest trailer while some truck goes without one. */
+function moreVehicles(): Remedy[] {
+  const { fleet } = problem.value
+  const total = (types: VehicleType[]): number => types.reduce((sum, { count }) => sum + (count ?? Infinity), 0)
+  const oneMore = (group: VehicleGroup, label: string): Remedy[] => {
+    const size = ({ capacity }: VehicleType): number => capacity[0] ?? Number.MAX_VALUE
+    const [largest] = fleet[group].filter(({ count }) => count !== null).sort((a, b) => size(b) - size(a))
+    return largest ? [{ label, run: () => changeType(group, largest, { count: (largest.count ?? 0) + 1 }) }] : []
+  }
+  const spareTrucks = total(fleet.trailers) < total(fleet.trucks)
+  return [...oneMore('trucks', 'Add a truck'), ...(spareTrucks ? oneMore('trailers', 'Add a trailer') : []), OPEN_FLEET]
+}

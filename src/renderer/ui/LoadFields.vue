@@ -1,0 +1,44 @@
+<script setup lang="ts">
+import type { Load } from '../../model/load'
+import UiField from './UiField.vue'
+import UiNumber from './UiNumber.vue'
+
+/** One field for each measure. A limit may be left empty from the last measure backwards, which means none. */
+const props = defineProps<{
+  label: string
+  measures: string[]
+  limit?: boolean
+  placeholder?: string
+  owner?: string
+}>()
+const load = defineModel<Load>({ required: true })
+const LARGEST_AMOUNT = 1e9
+
+function labelOf(measure: number): string {
+  return props.measures.length > 1 ? `${props.label}, ${props.measures[measure] || measure + 1}` : props.label
+}
+
+function change(measure: number, amount: number | undefined): void {
+  if (props.limit && amount === undefined) load.value = load.value.slice(0, measure)
+  else {
+    const length = props.limit ? Math.max(load.value.length, measure + 1) : props.measures.length
+    load.value = Array.from({ length }, (_, at) => (at === measure ? amount : load.value[at]) ?? 0)
+  }
+}
+</script>
+
+<template>
+  <UiField v-for="(unit, measure) in measures" :key="measure" :label="labelOf(measure)">
+    <UiNumber
+      :model-value="limit ? load.at(measure) : (load.at(measure) ?? 0)"
+      :label="owner ? `${labelOf(measure)} of ${owner}` : labelOf(measure)"
+      :min="0"
+      :max="LARGEST_AMOUNT"
+      :unit="measures.length === 1 ? unit : undefined"
+      :placeholder
+      :optional="!limit || measure >= load.length - 1"
+      :refusal="limit && measure > load.length ? 'Fill in the one before first.' : undefined"
+      @update:model-value="change(measure, $event)"
+    />
+  </UiField>
+</template>
