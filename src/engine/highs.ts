@@ -6,15 +6,38 @@ import { openNativeHighs } from '../solver/highs/native'
 import type { HighsRequest } from './highs-worker'
 import workerPath from './highs-worker?modulePath'
 
+/** Native HiGHS cannot be stopped inside one of a MIP's own LPs. With more rows than this, one can take seconds. */
+const MOST_NATIVE_MIP_ROWS = 250
+
 /** Native HiGHS wherever it loads, else WebAssembly. Neither blocks the calling thread. */
 export async function openHighs(choice: SolveSettings['highs']): Promise<OpenHighs> {
   if (choice === 'wasm') return new WasmThread()
   try {
-    return openNativeHighs()
+    const native = openNativeHighs()
+    return choice === 'auto' ? nativeWhileStoppable(native) : native
   } catch (error) {
     if (choice === 'auto') return new WasmThread()
     const [cause] = (error instanceof Error ? error.message : String(error)).split('\n')
     throw new InputError(`Native HiGHS does not load on this computer (${cause}). Choose auto or wasm instead.`)
+  }
+}
+
+/** Hands a large MIP to WebAssembly, which can always be stopped, and from then on says that WebAssembly ran. */
+function nativeWhileStoppable(native: OpenHighs): OpenHighs {
+  let wasm: WasmThread | undefined
+  let closed = false
+  return {
+    get backEnd() {
+      return (wasm ?? native).backEnd
+    },
+    solve(model, options) {
+      const isLarge = model.integer && model.rowLower.length > MOST_NATIVE_MIP_ROWS
+      return (isLarge && !closed ? (wasm ??= new WasmThread()) : native).solve(model, options)
+    },
+    async close() {
+      closed = true
+      await Promise.all([native.close(), wasm?.close()])
+    },
   }
 }
 

@@ -118,6 +118,13 @@ describe('choosing a back end', () => {
     await highs.close()
   })
 
+  it('leaves a large MIP to WebAssembly, where Stop always works', async () => {
+    const highs = await openHighs('auto')
+    const { model, start } = partitioning(300, 20, 4)
+    expect([(await highs.solve(model, { start })).status, highs.backEnd]).toEqual(['optimal', 'wasm'])
+    await highs.close()
+  })
+
   it.runIf(process.env.DRAWBAR_EXPECT_NATIVE)('loads the native one where the run requires it', async () => {
     expect((await openHighs('native')).backEnd).toBe('native')
   })
