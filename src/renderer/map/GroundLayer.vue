@@ -10,6 +10,8 @@ const props = defineProps<{ planar: boolean }>()
 
 // Closer in, the outlines are wrong by more than a street, and would put customers in the sea.
 const LAST_OUTLINE_ZOOM = 11.5
+// From here on there may be no border in view, and only a grid shows that the map moves.
+const FIRST_GRID_ZOOM = 7
 const GRID_PIXELS = 70
 
 const { map } = useMap()
@@ -46,6 +48,7 @@ function gridLines(from: number, to: number, pixels: number): number[] {
 }
 
 function drawGrid(context: CanvasRenderingContext2D, toPixel: ToPixel): void {
+  context.globalAlpha = props.planar ? 1 : 0.6
   const { x: width, y: height } = map.getSize()
   const view = map.getBounds()
   const line = (left: number, top: number, across: number, down: number): void => {
@@ -57,16 +60,19 @@ function drawGrid(context: CanvasRenderingContext2D, toPixel: ToPixel): void {
   for (const x of gridLines(view.getWest(), view.getEast(), width)) {
     const left = toPixel({ x, y: 0 }).x
     line(left, 0, 1, height)
-    context.fillText(String(x), left + 4, 12)
+    if (props.planar) context.fillText(String(x), left + 4, height - 5)
   }
   for (const y of gridLines(view.getSouth(), view.getNorth(), height)) {
     const { y: top } = toPixel({ x: 0, y })
     line(0, top, width, 1)
-    context.fillText(String(y), 4, top - 4)
+    if (props.planar) context.fillText(String(y), 4, top - 4)
   }
 }
 
-useCanvasLayer(map, 'land', (context, toPixel) => (props.planar ? drawGrid(context, toPixel) : drawCountries(context)))
+useCanvasLayer(map, 'land', (context, toPixel) => {
+  drawCountries(context)
+  if (props.planar || map.getZoom() >= FIRST_GRID_ZOOM) drawGrid(context, toPixel)
+})
 </script>
 
 <template><slot /></template>

@@ -29,4 +29,7 @@ const { map, fit } = useMap()
   padding: 1px;
   box-shadow: none;
 }
+.group:empty {
+  display: none;
+}
 </style>

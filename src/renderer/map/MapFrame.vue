@@ -12,7 +12,8 @@ const props = defineProps<{ problem: ProblemDraft; label: string }>()
 
 const PANES = { land: 150, routes: 350, sites: 450 }
 const HIT_PIXELS = 10
-const FIT_PADDING = 44
+// Clear of the legend, the tools and the scale bar.
+const FIT_PADDING = { paddingTopLeft: L.point(28, 56), paddingBottomRight: L.point(56, 40) }
 const STREET_ZOOM = 15
 
 const element = useTemplateRef('element')
@@ -38,7 +39,7 @@ function fit(map: L.Map, points: Point[]): void {
   const bounds = L.latLngBounds(points.map(toLatLng))
   const onePlace = bounds.getNorthEast().equals(bounds.getSouthWest())
   const maxZoom = planar ? (onePlace ? 2 : undefined) : STREET_ZOOM
-  map.fitBounds(bounds, { padding: [FIT_PADDING, FIT_PADDING], maxZoom, animate: false })
+  map.fitBounds(bounds, { ...FIT_PADDING, maxZoom, animate: false })
 }
 
 onMounted(() => {

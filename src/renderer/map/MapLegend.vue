@@ -1,18 +1,16 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { preference, problem, report } from '../store'
+import { leftTab, problem, report, travel } from '../store'
 import MarkerIcon from './MarkerIcon.vue'
 import type { MarkerKind } from './markers'
-
-const shown = preference<'open' | 'closed'>('legend', 'open')
 
 const markers = computed(() => {
   const entries: { kind: MarkerKind; label: string; box?: number; hidden?: boolean }[] = [
     { kind: 'depot', label: 'Depot', box: 22 },
     { kind: 'access', label: 'Trailer access' },
     { kind: 'no-access', label: 'No trailer access' },
-    { kind: 'parking', label: 'Parking place', hidden: problem.value.parkings.length === 0 },
-    { kind: 'parked', label: 'Trailer parked', hidden: !report.value },
+    { kind: 'parking', label: 'Parking', hidden: problem.value.parkings.length === 0 },
+    { kind: 'parked', label: 'Parked', hidden: !report.value },
     { kind: 'access-left-out', label: 'Left out', hidden: !report.value?.unassigned.length },
     { kind: 'broken', label: 'Rule broken', box: 26, hidden: report.value?.valid !== false },
   ]
@@ -21,35 +19,47 @@ const markers = computed(() => {
 </script>
 
 <template>
-  <details
-    class="legend floating"
-    :open="shown === 'open'"
-    @toggle="shown = $event.newState === 'open' ? 'open' : 'closed'"
-  >
-    <summary class="muted">Legend</summary>
-    <p v-for="{ kind, label, box } in markers" :key="kind" class="row"><MarkerIcon :kind :box />{{ label }}</p>
+  <div class="legend plate" role="group" aria-label="Legend">
+    <span v-for="{ kind, label, box } in markers" :key="kind" class="row"><MarkerIcon :kind :box />{{ label }}</span>
     <template v-if="report">
-      <p class="row"><span class="leg coupled" />With trailer</p>
-      <p class="row"><span class="leg" />Truck alone</p>
+      <span class="row"><span class="leg coupled" />With trailer</span>
+      <span class="row"><span class="leg" />Truck alone</span>
     </template>
-  </details>
+  </div>
+  <button v-if="travel.source === 'estimate'" type="button" class="estimate plate" @click="leftTab = 'rules'">
+    Distances are estimates: straight line × {{ problem.travel.detourFactor }}
+  </button>
 </template>
 
 <style scoped>
-.legend {
+.plate {
   position: absolute;
-  bottom: var(--space-2);
   left: var(--space-2);
   padding: 3px var(--space-2);
-  box-shadow: none;
+  border: 1px solid var(--border);
+  border-radius: var(--radius);
+  background: color-mix(in srgb, var(--surface) 92%, transparent);
   font-size: 11px;
 }
+.legend {
+  top: var(--space-2);
+  display: flex;
+  flex-wrap: wrap;
+  gap: 0 10px;
+  max-width: calc(100% - 56px);
+  pointer-events: none;
+}
+.estimate {
+  bottom: var(--space-2);
+  color: var(--text-muted);
+  cursor: pointer;
+}
 .row {
-  gap: 6px;
-  height: 17px;
+  gap: 3px;
 }
 .leg {
-  width: 16px;
+  width: 14px;
+  margin-right: 1px;
   border-top: 1.5px dashed var(--text-muted);
 }
 .coupled {

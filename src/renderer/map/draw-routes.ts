@@ -14,6 +14,8 @@ export interface RouteScene {
 
 const CROWDED_ROUTES = 40
 const ARROW_LEG_PIXELS = 44
+const LEAST_ROOM_PIXELS = 11
+const ENOUGH_ROOM_PIXELS = 22
 const HIT_PIXELS = 6
 
 function legPixels({ from, site, coupled }: Visit, toPixel: ToPixel, legLines?: LegLines): Point[] {
@@ -50,24 +52,24 @@ export function drawRoutes(context: CanvasRenderingContext2D, toPixel: ToPixel, 
   for (const route of scene.routes) if (route !== selected) drawRoute(route, crowded ? 0.6 : 1, false)
   context.globalAlpha = 1
   if (selected) drawRoute(selected, 1.2, true)
-  if (!crowded) for (const route of selected ? [selected] : scene.routes) drawNumber(context, toPixel, route, scene)
+  if (!crowded && !selected) drawNumbers(context, toPixel, scene)
 }
 
 /** Halfway along a line, with the direction there; undefined when the line is too short to carry a sign. */
-function halfway(line: Point[]): (Point & { angle: number; length: number }) | undefined {
+function halfway(line: Point[], leastPixels: number): (Point & { angle: number }) | undefined {
   const pieces = line.slice(1).map((to, index) => Math.hypot(to.x - line[index].x, to.y - line[index].y))
   const length = pieces.reduce((sum, piece) => sum + piece, 0)
-  if (length < ARROW_LEG_PIXELS) return undefined
+  if (length <= leastPixels) return undefined
   let remaining = length / 2
   let index = 0
   while (remaining > pieces[index]) remaining -= pieces[index++]
   const from = line[index]
   const angle = Math.atan2(line[index + 1].y - from.y, line[index + 1].x - from.x)
-  return { x: from.x + Math.cos(angle) * remaining, y: from.y + Math.sin(angle) * remaining, angle, length }
+  return { x: from.x + Math.cos(angle) * remaining, y: from.y + Math.sin(angle) * remaining, angle }
 }
 
 function drawArrow(context: CanvasRenderingContext2D, line: Point[], size: number): void {
-  const at = halfway(line)
+  const at = halfway(line, ARROW_LEG_PIXELS)
   if (!at) return
   context.beginPath()
   for (const turn of [0, 2.35, -2.35]) {
@@ -76,24 +78,29 @@ function drawArrow(context: CanvasRenderingContext2D, line: Point[], size: numbe
   context.fill()
 }
 
-/** Colours repeat in a large plan, so each route also carries its number, on its longest leg. */
-function drawNumber(context: CanvasRenderingContext2D, toPixel: ToPixel, route: RouteReport, scene: RouteScene): void {
-  // Legs to and from the depot run close together, so any other leg is a clearer place.
-  const legs = route.visits.length > 3 ? route.visits.slice(1, -1) : route.visits
-  const longest = legs.reduce((best, leg) => (leg.distance > best.distance ? leg : best))
-  const at =
-    halfway(legPixels(longest, toPixel, scene.legLines)) ?? halfway(legPixels(route.visits[0], toPixel, scene.legLines))
-  if (!at) return
+/** Colours repeat in a large plan, so each route also carries its number, on the long leg with most room around it. */
+function drawNumbers(context: CanvasRenderingContext2D, toPixel: ToPixel, { routes, legLines }: RouteScene): void {
+  const taken = routes.flatMap(({ visits }) => visits.map(({ site }) => toPixel(site)))
+  const room = ({ x, y }: Point): number =>
+    taken.reduce((least, other) => Math.min(least, Math.hypot(other.x - x, other.y - y)), ENOUGH_ROOM_PIXELS)
   context.setLineDash([])
-  context.lineWidth = 1.5
-  context.strokeStyle = routeColour(route.number, isDark.value)
-  context.fillStyle = token('--surface')
-  context.beginPath()
-  context.roundRect(at.x - 11, at.y - 8, 22, 16, 8)
-  context.fill()
-  context.stroke()
-  Object.assign(context, { font: `600 11px ${token('--font')}`, textAlign: 'center', fillStyle: token('--text') })
-  context.fillText(String(route.number), at.x, at.y + 4)
+  Object.assign(context, { font: `600 11px ${token('--font')}`, textAlign: 'center', lineWidth: 1.5 })
+  for (const { number, visits } of routes) {
+    // Legs to and from the depot run close to those of other routes, so they come last.
+    const inner = visits.slice(1, -1).sort((a, b) => b.distance - a.distance)
+    const legs = [...inner.slice(0, 4), visits[0], visits[visits.length - 1]]
+    const places = legs.flatMap((leg) => halfway(legPixels(leg, toPixel, legLines), 0) ?? [])
+    const [at] = places.map((place) => ({ ...place, room: room(place) })).sort((a, b) => b.room - a.room)
+    if (!at || at.room < LEAST_ROOM_PIXELS) continue
+    taken.push(at)
+    Object.assign(context, { strokeStyle: routeColour(number, isDark.value), fillStyle: token('--surface') })
+    context.beginPath()
+    context.roundRect(at.x - 10, at.y - 8, 20, 16, 8)
+    context.fill()
+    context.stroke()
+    context.fillStyle = token('--text')
+    context.fillText(String(number), at.x, at.y + 4)
+  }
 }
 
 /** The route with a leg under this pixel. */

@@ -104,7 +104,8 @@ function drawNames(context: CanvasRenderingContext2D, places: Placed[], route?: 
       const { width } = context.measureText(text)
       return [x + 12, x - 12 - width].map((left) => ({ text, left, right: left + width, y: y + 3, halfHeight: 6 }))
     })
-    const free = tries.find((box) =>
+    const onCanvas = tries.filter(({ left, right }) => left > 0 && right < context.canvas.width / devicePixelRatio)
+    const free = onCanvas.find((box) =>
       taken.every(
         (other) =>
           box.right < other.left ||

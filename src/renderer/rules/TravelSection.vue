@@ -45,7 +45,6 @@ function changeUnit(distanceUnit: SheetSettings['distanceUnit']): void {
           :model-value="settings.detourFactor"
           :min="1"
           :max="10"
-          unit="×"
           @update:model-value="change('Change the detour factor', { detourFactor: $event })"
         />
       </UiField>
