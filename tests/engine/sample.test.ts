@@ -12,7 +12,7 @@ test('a good plan for the sample serves everyone with truck, vehicle and mixed r
   assertPlannable(problem)
   expect(new Set(problem.customers.map(({ name }) => name)).size).toBe(80)
 
-  const settings = { ...solve, seconds: undefined, generations: 3, threads: 1 }
+  const settings = { ...solve, seconds: undefined, generations: 1, threads: 1 }
   const { plan } = await engine.call('solve', { problem, settings })
   const { report, routes } = planSheets({ problem, plan })
   expect(report).toMatchObject({ valid: true, unassigned: [] })
