@@ -25,7 +25,7 @@ test('a dispatcher exports the sheets, then one route as CSV from the keyboard',
   const dialog = page.getByRole('dialog', { name: 'Export the plan' })
   await page.getByRole('banner').getByRole('button', { name: 'Export', exact: true }).click()
   expect(await dialog.getByLabel('Delivery date').inputValue()).not.toBe('2020-05-05')
-  expect(await dialog.textContent()).toContain('One customer is left out.')
+  expect(await dialog.textContent()).toContain('leaves out 1 customer.')
   await dialog.getByLabel('Delivery date').fill('2090-01-31')
   await dialog.getByLabel('Miles').check()
   const pdf = await savedFile(() => dialog.getByRole('button', { name: 'Export' }).click())

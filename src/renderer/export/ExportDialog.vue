@@ -4,6 +4,7 @@ import { computed, nextTick, onMounted, useId, useTemplateRef } from 'vue'
 import type { PlanReport } from '../../model/report'
 import { selectedRouteNumber, showDistance, solving } from '../store'
 import { UiButton, UiDialog, UiField, UiNotice, UiProgress, UiSegments, UiSelect } from '../ui'
+import { countOf } from '../ui/wording'
 import { purpose } from './export-state'
 import FormatPicker from './FormatPicker.vue'
 import { useExport } from './use-export'
@@ -30,7 +31,7 @@ const routeOptions = computed(() => [
   { value: null, label: format.value === 'pdf' ? 'All routes, with a summary' : 'All routes' },
   ...report.routes.map(({ number, customerCount, distance }) => ({
     value: number,
-    label: `Route ${number}: ${customerCount} ${customerCount === 1 ? 'stop' : 'stops'}, ${showDistance(distance)}`,
+    label: `Route ${number}: ${countOf(customerCount, 'stop')}, ${showDistance(distance)}`,
   })),
 ])
 
@@ -53,7 +54,7 @@ onMounted(async () => {
         :unavailable="planar ? { gpx: 'Needs latitudes and longitudes' } : {}"
       />
       <div class="choices">
-        <UiField label="Routes"><UiSelect v-model="routeNumber" :options="routeOptions" /></UiField>
+        <UiField label="Routes"><UiSelect v-model="routeNumber" label="Routes" :options="routeOptions" /></UiField>
         <UiField label="Delivery date">
           <input v-model="settings.date" class="input" type="date" min="2000-01-01" max="2999-12-31" required />
         </UiField>
@@ -73,11 +74,11 @@ onMounted(async () => {
       </div>
       <UiNotice v-if="solving">The solve is still running. You get the best plan so far.</UiNotice>
       <UiNotice v-if="!report.valid" tone="warning">
-        This plan breaks {{ report.violations.length === 1 ? 'a rule' : `${report.violations.length} rules` }} and will
-        be marked so. {{ report.violations[0].message }}
+        This plan breaks {{ countOf(report.violations.length, 'rule') }} and will be marked so.
+        {{ report.violations[0].message }}
       </UiNotice>
       <UiNotice v-if="report.unassigned.length > 0" tone="warning">
-        {{ report.unassigned.length === 1 ? 'One customer is' : `${report.unassigned.length} customers are` }} left out.
+        This plan leaves out {{ countOf(report.unassigned.length, 'customer') }}.
       </UiNotice>
       <UiNotice v-if="fault" tone="error">{{ fault }}</UiNotice>
     </form>
