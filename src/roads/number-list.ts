@@ -1,0 +1,27 @@
+type Numbers = Uint8Array | Int32Array | Float32Array | Float64Array
+
+/** A typed array that grows. Room that is never written takes no memory, so a generous `capacity` is free. */
+export class NumberList<Values extends Numbers> {
+  length = 0
+  values: Values
+
+  constructor(
+    private readonly Type: new (length: number) => Values,
+    capacity = 1024,
+  ) {
+    this.values = new Type(Math.max(16, Math.ceil(capacity)))
+  }
+
+  push(value: number): void {
+    if (this.length === this.values.length) {
+      const larger = new this.Type(2 * this.length)
+      larger.set(this.values)
+      this.values = larger
+    }
+    this.values[this.length++] = value
+  }
+
+  view(): Values {
+    return this.values.subarray(0, this.length) as Values
+  }
+}
