@@ -1,3 +1,4 @@
+import { roadCalls } from './calls/roads'
 import { sampleCalls } from './calls/sample'
 import { exportCalls } from './calls/export'
 import { solveCalls } from './calls/solve'
@@ -7,4 +8,5 @@ export const calls = {
   ...solveCalls,
   ...exportCalls,
   ...sampleCalls,
+  ...roadCalls,
 }

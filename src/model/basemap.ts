@@ -60,3 +60,16 @@ export interface BasemapTile {
   layers: { kind: ShapeKind; paths: Float32Array }[]
   labels: TileLabel[]
 }
+
+/** Why an address cannot serve online tiles, or undefined when it can. */
+export function tileAddressFault(address: string): string | undefined {
+  if (
+    !/^https:\/\/[^\s/]+\/|^http:\/\/(localhost|127\.0\.0\.1)(:\d+)?\//.test(address) ||
+    !URL.canParse(address.replace('{s}', 'a'))
+  ) {
+    return 'The tile address must begin with https://, unless the server is on this computer.'
+  }
+  if (!['{z}', '{x}', '{y}'].every((part) => address.includes(part)))
+    return 'The tile address must hold {z}, {x} and {y}.'
+  return undefined
+}

@@ -53,8 +53,22 @@ export class Router {
     this.positions = new Map(this.sites.map(({ id }, at) => [id, at]))
     const stops = snaps.slice(skipped)
     this.vehicles = {
-      solo: once(() => new VehicleRouter(finder, solo, stops.map(({ point }) => point))),
-      coupled: once(() => new VehicleRouter(finder, pair, stops.map(({ point, admitsPair }) => (admitsPair ? point : undefined)))),
+      solo: once(
+        () =>
+          new VehicleRouter(
+            finder,
+            solo,
+            stops.map(({ point }) => point),
+          ),
+      ),
+      coupled: once(
+        () =>
+          new VehicleRouter(
+            finder,
+            pair,
+            stops.map(({ point, admitsPair }) => (admitsPair ? point : undefined)),
+          ),
+      ),
     }
   }
 

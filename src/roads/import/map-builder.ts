@@ -61,7 +61,9 @@ export class MapBuilder {
 
   buildShapes(): Shapes {
     const firstPoint = this.firstPoint.view()
-    const [x, y] = [this.nodes.x.values, this.nodes.y.values].map((values) => this.rows.view().map((row) => values[row]))
+    const [x, y] = [this.nodes.x.values, this.nodes.y.values].map((values) =>
+      this.rows.view().map((row) => values[row]),
+    )
     const index = new Flatbush(this.kind.length, 16, Int32Array)
     for (let shape = 0; shape < this.kind.length; shape++) {
       const [first, end, winding] = [firstPoint[shape], firstPoint[shape + 1], this.winding.values[shape]]

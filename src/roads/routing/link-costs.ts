@@ -28,7 +28,11 @@ export function linkCosts({ network, tagSets }: RoadMap, vehicle: Vehicle, close
   for (let link = 0; link < count; link++) {
     const tagSet = network.tags[link >> 1]
     const backward = link & 1
-    const reading = (readings[2 * tagSet + backward] ??= read(tagSets[tagSet], vehicle, backward ? 'backward' : 'forward'))
+    const reading = (readings[2 * tagSet + backward] ??= read(
+      tagSets[tagSet],
+      vehicle,
+      backward ? 'backward' : 'forward',
+    ))
     costs.seconds[link] = reading.kmh > 0 ? (3.6 * network.metres[link >> 1]) / reading.kmh : Infinity
     costs.cost[link] = costs.seconds[link] * reading.reluctance
     costs.local[link] = reading.local ? 1 : 0
@@ -58,5 +62,9 @@ function read(tags: Tags, vehicle: Vehicle, direction: Direction): Reading {
     UNPAVED.test(tags.surface ?? '') ? UNPAVED_KMH : Infinity,
     tags.junction === 'roundabout' ? ROUNDABOUT_KMH : Infinity,
   )
-  return { kmh: kmh * (vehicle.coupled ? COUPLED_PACE : 1), reluctance: reluctance * (local ? LOCAL_RELUCTANCE : 1), local }
+  return {
+    kmh: kmh * (vehicle.coupled ? COUPLED_PACE : 1),
+    reluctance: reluctance * (local ? LOCAL_RELUCTANCE : 1),
+    local,
+  }
 }

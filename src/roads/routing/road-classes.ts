@@ -7,7 +7,11 @@ export interface RoadClass {
   reluctance: number
 }
 
-const roadClass = (usualKmh: number, topKmh: number, reluctance: number): RoadClass => ({ usualKmh, topKmh, reluctance })
+const roadClass = (usualKmh: number, topKmh: number, reluctance: number): RoadClass => ({
+  usualKmh,
+  topKmh,
+  reluctance,
+})
 
 /** By the value of `highway`. */
 export const ROAD_CLASSES: Record<string, RoadClass> = {

@@ -5,7 +5,7 @@ import type { RoadFinder, RoadPoint } from '../road-finder'
 import { strongComponents } from './components'
 import type { TurnGraph } from './turn-graph'
 
-const FARTHEST_METRES = 2000
+export const FARTHEST_METRES = 2000
 const FAR_METRES = 200
 /** A stop may move this much past its nearest road to one that can be reached. Any more would cross rivers. */
 const TRUCK_LEEWAY_METRES = 400
@@ -22,7 +22,13 @@ export interface Snap {
 }
 
 /** With a depot, it is the first site. */
-export function snapSites(finder: RoadFinder, sites: Site[], hasDepot: boolean, solo: TurnGraph, pair: TurnGraph): Snap[] {
+export function snapSites(
+  finder: RoadFinder,
+  sites: Site[],
+  hasDepot: boolean,
+  solo: TurnGraph,
+  pair: TurnGraph,
+): Snap[] {
   const nearby = sites.map((site) => roadsNear(finder, site))
   const truckReaches = homeNetwork(solo, nearby, hasDepot ? nearby[0] : [])
   const choices = nearby.map((points, at) => {

@@ -61,7 +61,11 @@ export class TurnRules {
   /** The link itself and its copies. */
   statesOf(link: number): number[] {
     const states = [link]
-    for (let state = this.linkOf.indexOf(link, this.linkCount); state >= 0; state = this.linkOf.indexOf(link, state + 1)) {
+    for (
+      let state = this.linkOf.indexOf(link, this.linkCount);
+      state >= 0;
+      state = this.linkOf.indexOf(link, state + 1)
+    ) {
       states.push(state)
     }
     return states

@@ -36,7 +36,11 @@ export class VehicleRouter {
         .filter(({ link }) => links.cost[link] < Infinity)
         .flatMap((place) => rules.statesOf(place.link).map((state) => ({ ...place, state }))),
     )
-    const core = (this.core = buildCore(graph, network, places.flat().map(({ state }) => state)))
+    const core = (this.core = buildCore(
+      graph,
+      network,
+      places.flat().map(({ state }) => state),
+    ))
     this.search = new Search(core)
     this.linkOfNode = new Int32Array(core.firstArc.length)
     core.nodeOf.forEach((node, state) => node >= 0 && (this.linkOfNode[node] = rules.linkOf[state]))
@@ -124,7 +128,11 @@ export class VehicleRouter {
 }
 
 /** A stop lies on both links of its edge, and at a junction on every link that meets there. */
-function linksThrough({ edge, fraction }: RoadPoint, graph: TurnGraph, { map }: RoadFinder): Pick<Position, 'link' | 'fraction'>[] {
+function linksThrough(
+  { edge, fraction }: RoadPoint,
+  graph: TurnGraph,
+  { map }: RoadFinder,
+): Pick<Position, 'link' | 'fraction'>[] {
   const bothWays = (link: number, along: number): Pick<Position, 'link' | 'fraction'>[] => [
     { link, fraction: along },
     { link: link ^ 1, fraction: 1 - along },
