@@ -9,11 +9,12 @@ const WEB_ORIGIN = 'http://127.0.0.1:49999'
 const APP_ORIGIN = 'app://drawbar'
 
 /** Gives a Node child the `parentPort` of a utility process, and takes away Node's own way of answering. */
-const PARENT_PORT = `
+const PARENT_PORT = `if (process.send) {
   const send = process.send.bind(process)
   process.send = undefined
   process.parentPort = { on: (_, listener) => process.on('message', (data) => listener({ data })), postMessage: send }
-  process.on('disconnect', () => process.exit())`
+  process.on('disconnect', () => process.exit())
+}`
 
 /** Runs in the page. Like Electron's sandbox, it lets the preload require `electron` and nothing else. */
 const RENDERER_MODULE = `(name) => {

@@ -42,6 +42,7 @@ export function autosaveNow(): Promise<void> {
 /** For work that is saved, or that the user chose not to save. */
 export function dropAutosave(): Promise<void> {
   behind = false
+  endWarning()
   return host.ask('discardAutosave', slot)
 }
 
@@ -64,14 +65,18 @@ async function catchUp(): Promise<void> {
 async function tryAutosave(): Promise<boolean> {
   try {
     await autosaveNow()
-    if (warning) dismiss(warning)
-    warning = undefined
+    endWarning()
     return true
   } catch (error) {
     const text = `${messageOf(error)} Until that is put right, a crash would lose your unsaved changes.`
     if (host.connected.value) warning ??= notify(text, { tone: 'warning' })
     return false
   }
+}
+
+function endWarning(): void {
+  if (warning) dismiss(warning)
+  warning = undefined
 }
 
 function pause(ms: number): Promise<void> {

@@ -23,7 +23,7 @@ export async function openFile(file: FileHandle): Promise<void> {
   // Reading comes first, so that a file that is refused costs no question.
   const opened = await host.ask('openProject', file.token)
   if (!opened) throw new Error(`${file.name} is not a project. Use Import customers for it.`)
-  if (!dirty.value) return show(opened)
+  if (!dirty.value) return show(opened, file)
   // The answer may be to save to this very file.
-  if (await confirmDiscard()) show((await host.ask('openProject', file.token)) ?? opened)
+  if (await confirmDiscard()) show((await host.ask('openProject', file.token)) ?? opened, file)
 }

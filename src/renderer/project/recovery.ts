@@ -3,7 +3,7 @@ import type { Orphan } from '../../hosting/autosaves'
 import { host } from '../host'
 import { dismiss, markSaved, notify, projectEpoch } from '../store'
 import { autosaveNow, slot } from './autosave'
-import { currentFile, show } from './current-file'
+import { knownFile, show } from './current-file'
 import { openFile } from './opening'
 import { askUser } from './questions'
 import { confirmDiscard } from './saving'
@@ -18,13 +18,12 @@ export const orphans = shallowRef<Orphan[]>([])
 export async function resume(): Promise<void> {
   const [lastSlot, lastFile] = [SLOT_KEY, FILE_KEY].map((key) => sessionStorage.getItem(key))
   sessionStorage.setItem(SLOT_KEY, slot)
-  watch(currentFile, (file) => sessionStorage.setItem(FILE_KEY, file?.token ?? ''))
-  sessionStorage.setItem(FILE_KEY, '')
+  watch(knownFile, (file) => sessionStorage.setItem(FILE_KEY, file ? JSON.stringify(file) : ''), { immediate: true })
 
   orphans.value = await host.ask('orphanedWork', null)
   const ownWork = orphans.value.find((orphan) => orphan.slot === lastSlot)
   if (ownWork) return restore(ownWork)
-  if (lastFile) return openFile({ token: lastFile, name: '', size: 0 })
+  if (lastFile) return openFile(JSON.parse(lastFile))
 
   const [newest] = orphans.value
   const opening = await host.ask('opening', null)

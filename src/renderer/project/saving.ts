@@ -1,9 +1,21 @@
-import { nextTick } from 'vue'
 import { projectBytes } from '../../model/project-format'
 import { host, type FileHandle } from '../host'
-import { amend, dirty, hasProject, markSaved, messageOf, notify, project, projectEpoch } from '../store'
+import {
+  amend,
+  dirty,
+  dismiss,
+  hasProject,
+  markSaved,
+  messageOf,
+  notify,
+  project,
+  projectEpoch,
+  type Notice,
+} from '../store'
 import { currentFile, projectTitle, titleOf } from './current-file'
 import { askUser } from './questions'
+
+let lastFailure: Notice | undefined
 
 /** True when the project is on disk. A failure is reported here. */
 export async function save(): Promise<boolean> {
@@ -22,7 +34,6 @@ export async function downloadCopy(): Promise<void> {
 
 /** Ask before anything takes the place of the open project. False means: leave it as it is. */
 export async function confirmDiscard(): Promise<boolean> {
-  await finishTyping()
   if (!dirty.value) return true
   const answer = await askUser({
     title: 'Save your changes?',
@@ -47,7 +58,6 @@ async function askName(): Promise<string | undefined> {
 }
 
 async function writeTo(file: FileHandle): Promise<boolean> {
-  await finishTyping()
   const epoch = projectEpoch.value
   const before = project.value
   const written = file.token === currentFile.value?.token ? before : { ...before, name: titleOf(file) }
@@ -55,9 +65,13 @@ async function writeTo(file: FileHandle): Promise<boolean> {
     await host.ask('saveProject', { file: file.token, project: written })
   } catch (error) {
     const action = { label: 'Save as…', run: saveAs }
-    notify(`${messageOf(error)} Nothing was overwritten, and your work is still open.`, { tone: 'error', action })
+    lastFailure = notify(`${messageOf(error)} Nothing was overwritten, and your work is still open.`, {
+      tone: 'error',
+      action,
+    })
     return false
   }
+  if (lastFailure) dismiss(lastFailure)
   if (epoch === projectEpoch.value) {
     if (project.value === before && written !== before) amend(written)
     currentFile.value = file
@@ -65,13 +79,4 @@ async function writeTo(file: FileHandle): Promise<boolean> {
   }
   notify(`Saved ${file.name}.`, { tone: 'success' })
   return true
-}
-
-/** A field gives its text on blur, and a shortcut does not move the focus. */
-async function finishTyping(): Promise<void> {
-  const field = document.activeElement
-  if (!(field instanceof HTMLInputElement)) return
-  field.blur()
-  field.focus()
-  await nextTick()
 }
