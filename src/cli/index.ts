@@ -2,11 +2,13 @@ import { Command, CommanderError } from 'commander'
 import { description, version } from '../../package.json'
 import { explainFileError } from '../engine/files'
 import { InputError } from '../model/input-error'
+import { addInspectCommand } from './commands/inspect'
 import { addServeCommand } from './commands/serve'
 import { EXIT_STATUS } from './exit-status'
 
 const COMMANDS: ((program: Command) => void)[] = [
   // Each adds itself with `program.command(...)`, and so inherits the handling of usage errors.
+  addInspectCommand,
   addServeCommand,
 ]
 

@@ -1,0 +1,73 @@
+import type { Command } from 'commander'
+import { formatLoad, sumLoads } from '../../model/load'
+import { activeCustomers, type ProblemDraft } from '../../model/problem'
+import { siteReference, type Customer, type Site } from '../../model/site'
+import { engine } from '../engine'
+import { addProblemOptions, loadProblem, type LoadedProblem, type ProblemOptions } from '../problem-options'
+
+export function addInspectCommand(program: Command): void {
+  const command = program
+    .command('inspect')
+    .description('show what was read from a file, what was assumed and what looks wrong')
+    .argument('<file>', 'a customer table, a benchmark file or a project')
+    .option('--json', 'print JSON')
+  addProblemOptions(command).action(async (file: string, options: ProblemOptions & { json?: boolean }) => {
+    const loaded = await loadProblem(file, options, engine)
+    console.log(options.json ? JSON.stringify(inspection(loaded), null, 2) : summary(loaded))
+  })
+}
+
+function inspection({ problem, warnings }: LoadedProblem): object {
+  const siteJson = ({
+    id,
+    name,
+    x,
+    y,
+    demand = [],
+    trailerAccess = true,
+    ...rest
+  }: Site & Partial<Customer>): object => ({
+    id,
+    name,
+    ...(problem.coordinates === 'geographic' ? { lat: y, lon: x } : { x, y }),
+    demand: demand[0] ?? 0,
+    ...(demand.length > 1 && { demands: demand }),
+    trailerAccess,
+    ...rest,
+  })
+  return {
+    depot: problem.depot && siteJson(problem.depot),
+    customers: problem.customers.map(siteJson),
+    parkings: problem.parkings.map(siteJson),
+    warnings,
+    measures: problem.measures,
+    fleet: problem.fleet,
+  }
+}
+
+function summary({ problem, warnings }: LoadedProblem): string {
+  const customers = activeCustomers(problem)
+  const demands = customers.map(({ demand }) => demand)
+  const facts = {
+    Depot: problem.depot ? siteReference(problem.depot) : 'none',
+    Customers: customers.length,
+    'No trailer access': customers.filter(({ trailerAccess }) => !trailerAccess).length,
+    'With a time window': customers.filter(({ window }) => window).length,
+    'No order today': problem.customers.length - customers.length,
+    'Parking places': problem.parkings.length,
+    'Total demand': formatLoad(sumLoads(demands, problem.measures.length), problem.measures),
+    Positions: problem.coordinates === 'geographic' ? 'latitude and longitude' : 'x and y on a plane',
+    Fleet: fleetSummary(problem) || 'none',
+  }
+  const lines = Object.entries(facts).map(([label, value]) => `${label.padEnd(20)}${value}`)
+  return [...lines, ...(warnings.length > 0 ? ['', ...warnings] : [])].join('\n')
+}
+
+function fleetSummary({ fleet, measures }: ProblemDraft): string {
+  return [...fleet.trucks, ...fleet.trailers]
+    .map(
+      ({ name, count, capacity }) =>
+        `${name}: ${count ?? 'any number'} of ${formatLoad(capacity, measures.slice(0, capacity.length))}`,
+    )
+    .join('; ')
+}
