@@ -26,8 +26,8 @@ const DISTRICTS: District[] = [
   { town: 'Kilbrannock', centre: [25, 17], radiusKm: 11, yards: 11, lanes: 0, kg: 15_200 },
   { town: 'Ardmullen', centre: [-17, 22], radiusKm: 10, yards: 8, lanes: 4, kg: 12_000 },
   { town: 'Glenfarrow', centre: [-32, 27], radiusKm: 5, yards: 0, lanes: 5, kg: 3_000, parking: 'Glenfarrow lay-by' },
-  { town: 'Rathcorrin', centre: [-22, -15], radiusKm: 10, yards: 6, lanes: 3, kg: 8_000 },
-  { town: 'Drumhallow', centre: [-35, -23], radiusKm: 6, yards: 0, lanes: 7, kg: 7_200, parking: 'Drumhallow mart' },
+  { town: 'Rathcorrin', centre: [-22, -15], radiusKm: 10, yards: 6, lanes: 0, kg: 5_700 },
+  { town: 'Drumhallow', centre: [-39, -24], radiusKm: 7, yards: 0, lanes: 10, kg: 9_500, parking: 'Drumhallow mart' },
   {
     town: 'Ballyorrin',
     centre: [25, -19],

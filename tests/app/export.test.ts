@@ -52,6 +52,6 @@ test.skipIf(inElectron)('printing warns of a broken rule, and the sheets are mar
   await page.keyboard.press('ControlOrMeta+p')
   const dialog = page.getByRole('dialog', { name: 'Print route sheets' })
   expect(await dialog.textContent()).toContain('<img src=x> (5) has no trailer access')
-  const pdf = await savedFile(() => dialog.getByRole('button', { name: 'Print' }).click())
+  const pdf = await savedFile(() => page.keyboard.press('Enter'))
   for (const text of await pdfPages(pdf)) expect(text).toContain('This plan breaks a rule')
 })

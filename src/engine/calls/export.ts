@@ -3,12 +3,13 @@ import type { ExportedFile } from '../../formats/export/plan-file'
 import { EXPORT_FORMATS, type ExportFormat } from '../../formats/export/formats'
 import type { Table } from '../../formats/export/table'
 import { planSchema, problemSchema, sheetSettingsSchema } from '../../formats/schemas'
+import { evaluatePlan } from '../../model/evaluate'
 import { InputError } from '../../model/input-error'
 import type { Plan } from '../../model/plan'
 import { hasDepot, type ProblemDraft } from '../../model/problem'
 import type { SheetSettings } from '../../model/project'
 import type { Call } from '../call'
-import { travelFor } from '../travel'
+import { legLinesFor, travelFor } from '../travel'
 
 const tableSchema = z.object({
   name: z.string(),
@@ -25,6 +26,8 @@ const exportTable: Call<{ table: Table; format: 'csv' | 'xlsx' }, Uint8Array> = 
     return (await import('../../formats/export/xlsx')).writeXlsx(table)
   },
 }
+
+const FORMATS_WITH_LINES: ExportFormat[] = ['pdf', 'gpx', 'geojson']
 
 interface PlanExport {
   problem: ProblemDraft
@@ -49,7 +52,10 @@ const exportPlan: Call<PlanExport, ExportedFile> = {
     if (!hasDepot(problem)) throw new InputError('There is no depot, so there are no routes to export.')
     const { writePlanFile } = await import('../../formats/export/plan-file')
     const { travel, warnings } = await travelFor(problem, context)
-    const file = await writePlanFile(format, { ...request, problem, travel }, context.signal)
+    const legLines = FORMATS_WITH_LINES.includes(format)
+      ? await legLinesFor(problem, evaluatePlan(problem, request.plan, travel), context)
+      : undefined
+    const file = await writePlanFile(format, { ...request, problem, travel, legLines }, context.signal)
     return { bytes: file.bytes, warnings: [...warnings, ...file.warnings] }
   },
 }

@@ -1,8 +1,9 @@
 import { convertDistance } from '../../model/distance-format'
+import { OSM_CREDIT } from '../../model/roads'
 import { routeColour } from '../../model/route-colour'
 import type { Point, Site } from '../../model/site'
 import { formatClock } from '../../model/time'
-import { MAP_CREDIT, rigName, type Leg, type PlanSheets, type RouteSheet } from './plan-sheets'
+import { rigName, type DrawnLeg, type PlanSheets, type RouteSheet } from './plan-sheets'
 
 type Position = [x: number, y: number]
 
@@ -22,7 +23,7 @@ export function writeGeoJson(sheets: PlanSheets): string {
     measures: problem.measures,
     valid: report.valid,
     brokenRules: report.violations.map(({ message }) => message),
-    attribution: sheets.followsRoads ? MAP_CREDIT : undefined,
+    attribution: sheets.followsRoads ? OSM_CREDIT : undefined,
     features: [
       ...routes.flatMap((sheet) => lineFeatures(sheets, sheet)),
       siteFeature(problem.depot, { kind: 'depot' }),
@@ -36,7 +37,7 @@ export function writeGeoJson(sheets: PlanSheets): string {
 }
 
 function lineFeatures({ unit }: PlanSheets, { report, legs, faults }: RouteSheet): Feature[] {
-  const stretches: Leg[][] = []
+  const stretches: DrawnLeg[][] = []
   legs.forEach((leg, at) => {
     if (at === 0 || leg.visit.subtour !== legs[at - 1].visit.subtour) stretches.push([])
     stretches[stretches.length - 1].push(leg)

@@ -23,7 +23,7 @@ export interface SheetRequest {
   legLines?: LegLines
 }
 
-export interface Leg {
+export interface DrawnLeg {
   visit: Visit
   line: Point[]
 }
@@ -33,7 +33,7 @@ export interface RouteSheet {
   report: RouteReport
   deliveries: Delivery[]
   steps: Step[]
-  legs: Leg[]
+  legs: DrawnLeg[]
   /** The rules that this route breaks, as sentences. */
   faults: string[]
 }
@@ -54,8 +54,6 @@ export interface PlanSheets {
   followsRoads: boolean
 }
 
-export const MAP_CREDIT = '© OpenStreetMap contributors'
-
 export const ROUTE_KINDS = { truck: 'Truck route', vehicle: 'Vehicle route', mixed: 'Mixed route' } as const
 
 export function planSheets(request: SheetRequest): PlanSheets {
@@ -65,7 +63,7 @@ export function planSheets(request: SheetRequest): PlanSheets {
   const report = routeNumbers ? narrowed(whole, chosen) : whole
 
   let followsRoads = false
-  const legOf = (visit: Visit): Leg => {
+  const legOf = (visit: Visit): DrawnLeg => {
     const road = request.legLines?.(visit.from.id, visit.site.id, visit.coupled)
     if (!road || road.length < 2) return { visit, line: [visit.from, visit.site] }
     followsRoads = true

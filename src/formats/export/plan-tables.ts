@@ -95,7 +95,7 @@ function routesTable(sheets: PlanSheets): Table {
   const cost: Field<RouteSheet> = { header: 'Cost', decimals: 2, cell: ({ report }) => report.cost }
   return tableOf('Routes', sheets.routes, [
     { header: 'Route', cell: ({ report }) => report.number },
-    { header: 'Date', cell: () => sheets.date },
+    { header: 'Date', date: true, cell: () => sheets.date },
     { header: 'Kind', cell: ({ report }) => ROUTE_KINDS[report.kind] },
     { header: 'Truck', cell: ({ report }) => report.rig.truck.name },
     { header: 'Trailer', cell: ({ report }) => report.rig.trailer?.name },

@@ -7,6 +7,8 @@ export interface Column {
   decimals?: number
   /** Numbers are minutes from midnight, shown as a time of day. */
   clock?: boolean
+  /** Texts are days as YYYY-MM-DD, which a workbook holds as dates. */
+  date?: boolean
 }
 
 /** What the CSV and XLSX writers write. Text stays text in both, whatever it looks like. */

@@ -26,7 +26,8 @@ function headerCell({ header }: Column): SheetCell {
   return { type: String, value: withoutControls(header), fontWeight: 'bold', backgroundColor: '#E8ECF1' }
 }
 
-function sheetCell(cell: Cell, { decimals, clock }: Partial<Column> = {}): SheetCell {
+function sheetCell(cell: Cell, { decimals, clock, date }: Partial<Column> = {}): SheetCell {
+  if (date && cell) return { type: Date, value: new Date(cell), format: 'yyyy-mm-dd' }
   if (typeof cell === 'string') {
     // The text format keeps "=1+1" and "007" as they are even when someone edits the cell.
     return cell === '' ? null : { type: String, value: withoutControls(cell).slice(0, LONGEST_TEXT), format: '@' }

@@ -41,7 +41,9 @@ function print(): void {
 
 onMounted(async () => {
   await nextTick()
-  form.value?.querySelector<HTMLElement>('input:checked, select')?.focus()
+  // Either way, Enter then does what the dialog was opened for.
+  const first = printing ? '[type=submit]' : 'input:checked'
+  form.value?.closest('dialog')?.querySelector<HTMLElement>(first)?.focus()
 })
 </script>
 

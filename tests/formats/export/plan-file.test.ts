@@ -77,12 +77,13 @@ describe('CSV', () => {
 
 describe('XLSX', () => {
   test('types numbers and times, and keeps ids and names as text', async () => {
-    const book = workbook(await bytesOf('xlsx', smallDay()))
+    const book = workbook(await bytesOf('xlsx', { ...smallDay(), sheets: { date: '2030-01-31' } }))
     expect(Object.keys(book)).toEqual(['Routes', 'Stops', 'Loading', 'Left out'])
     expect(book.Stops[1]).toMatchObject({ Id: '1', Arrival: 8 / 24, 'Delivery (kg)': 30 })
     expect(book.Stops.map(({ Name }) => Name)).toEqual(expect.arrayContaining(['=1+1', '<img src=x>']))
     expect(book.Loading[3]).toMatchObject({ Id: '4', 'On the trailer (kg)': 40, 'Move to the truck before subtour': 2 })
     expect(book.Routes.map(({ Route }) => Route)).toEqual([1, 4])
+    expect(book.Routes[0].Date).toBe(47_514)
   })
 
   test('stays readable with control characters and a name that no worksheet may have', async () => {

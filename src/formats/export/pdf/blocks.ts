@@ -1,4 +1,5 @@
 import { formatAmount, type Load } from '../../../model/load'
+import { OSM_CREDIT } from '../../../model/roads'
 import { planWarning, type PlanSheets } from '../plan-sheets'
 import { DANGER, INK, MUTED, SHADE, type Paper, type Text } from './paper'
 
@@ -97,7 +98,7 @@ export function footerText(sheets: PlanSheets): Text {
     estimate: `Distances and times are estimates: the straight line × ${sheets.problem.travel.detourFactor}.`,
     planar: 'Distances are straight lines, in the units of the data.',
     table: 'Distances are from your own table.',
-    roads: 'Distances and times follow roads. Map data © OpenStreetMap contributors, openstreetmap.org/copyright.',
+    roads: `Distances and times follow roads. Map data ${OSM_CREDIT}, openstreetmap.org/copyright.`,
   }
   const warning = planWarning(sheets)
   const text = sources[sheets.source]

@@ -48,7 +48,12 @@ export function drawStopNumber(
     .lineWidth(1)
     .fillAndStroke(solo ? WHITE : colour, colour)
   const size = radius * (number > 99 ? 0.8 : 1.1)
-  paper.label({ text: String(number), size, bold: true, colour: solo ? INK : WHITE }, x, y)
+  paper.label({ text: String(number), size, bold: true, colour: solo || isLight(colour) ? INK : WHITE }, x, y)
+}
+
+function isLight(colour: string): boolean {
+  const [red, green, blue] = [1, 3, 5].map((at) => parseInt(colour.slice(at, at + 2), 16))
+  return 0.3 * red + 0.59 * green + 0.11 * blue > 128
 }
 
 export function drawCross({ pdf }: Paper, { x, y }: Point): void {

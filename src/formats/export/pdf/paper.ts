@@ -17,6 +17,7 @@ export const WHITE = '#ffffff'
 const MARGIN = 36
 const FOOTER_HEIGHT = 22
 const LINE_HEIGHT = 1.21
+const ALIGNMENTS = { left: 0, center: 0.5, right: 1 }
 
 export interface Text {
   text: string
@@ -104,7 +105,7 @@ export class Paper {
   measure(text: Text, width: number): number {
     if (text.text === '') return 0
     const content = this.prepare(text)
-    const oneLine = !content.includes('\n') && this.pdf.widthOfString(content) < width - 1
+    const oneLine = !content.includes('\n') && this.pdf.widthOfString(content) <= width
     const height = oneLine ? this.pdf.currentLineHeight(true) : this.pdf.heightOfString(content, { width })
     return Math.min(height, tallest(text))
   }
@@ -117,7 +118,10 @@ export class Paper {
     const content = this.prepare(text)
     if (UNPRINTABLE.test(content)) this.unprintable.add(content)
     this.pdf.fillColor(text.colour ?? INK)
-    this.pdf.text(content, x, y, { width, height: tallest(text) + 1, ellipsis: true, align: text.align })
+    const spare = content.includes('\n') ? -1 : width - this.pdf.widthOfString(content)
+    // Most texts fit on a line, and looking for breaks in them would take much of the time.
+    if (spare >= 0) this.pdf.text(content, x + spare * ALIGNMENTS[text.align ?? 'left'], y, { lineBreak: false })
+    else this.pdf.text(content, x, y, { width, height: tallest(text) + 1, ellipsis: true, align: text.align })
   }
 
   /** Centres a few characters, such as a stop's number, on a point. */

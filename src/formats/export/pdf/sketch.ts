@@ -1,7 +1,8 @@
 import { convertDistance } from '../../../model/distance-format'
+import { OSM_CREDIT } from '../../../model/roads'
 import { routeColour } from '../../../model/route-colour'
 import type { Point } from '../../../model/site'
-import { MAP_CREDIT, type PlanSheets, type RouteSheet } from '../plan-sheets'
+import type { PlanSheets, RouteSheet } from '../plan-sheets'
 import { drawCross, drawMarkers, drawPlaceMarker, type Marker } from './markers'
 import { MUTED, RULE, type Box, type Paper } from './paper'
 import { Projection } from './sketch-layout'
@@ -106,7 +107,7 @@ function drawGround(
       .stroke(MUTED)
   })
   if (sheets.followsRoads) {
-    paper.write({ text: MAP_CREDIT, size: 7, colour: MUTED, align: 'right' }, left, middle - 4.2, width - 8)
+    paper.write({ text: OSM_CREDIT, size: 7, colour: MUTED, align: 'right' }, left, middle - 4.2, width - 8)
   }
   paper.y += height + 6
   return { box, projection }
