@@ -99,6 +99,9 @@ defineExpose({ context })
   font: inherit;
   outline-offset: -2px;
 }
+.over-site {
+  cursor: pointer;
+}
 .leaflet :deep(.canvas-layer) {
   position: absolute;
   pointer-events: none;

@@ -49,7 +49,7 @@ function hover(event?: LeafletMouseEvent): void {
   const site = event?.originalEvent.buttons === 0 ? siteAt(event.containerPoint) : undefined
   if (site?.id === hovered.value?.id) return
   hovered.value = site && { id: site.id, at: pixelProjection(map)(site), room: map.getSize() }
-  map.getContainer().classList.toggle('leaflet-interactive', site !== undefined)
+  map.getContainer().classList.toggle('over-site', site !== undefined)
 }
 
 function click({ containerPoint, latlng, originalEvent }: LeafletMouseEvent): void {
