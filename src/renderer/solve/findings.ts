@@ -1,10 +1,11 @@
 import type { VehicleType } from '../../model/fleet'
 import { NO_ROOM, type CustomerObstacle } from '../../model/obstacles'
-import { siteReference } from '../../model/site'
+import { siteReference, type Customer } from '../../model/site'
+import { orderParts, splitOrder } from '../../model/split-order'
 import type { ProblemFault } from '../../model/validate'
 import { switchSkipped } from '../customers/site-actions'
 import { changeType, type VehicleGroup } from '../fleet/fleet-actions'
-import { leftTab, obstacles, problem, problemFaults, report, selectSites, sites } from '../store'
+import { commitProblem, leftTab, obstacles, problem, problemFaults, report, selectSites, sites } from '../store'
 import { countOf } from '../ui/wording'
 
 export interface Remedy {
@@ -48,9 +49,18 @@ function faultFinding({ message, siteId }: ProblemFault): Finding {
   return { tone: 'error', text: message, remedies }
 }
 
-function obstacleFinding({ id, reason }: CustomerObstacle): Finding {
-  const remedies = [{ label: 'Skip today', run: () => switchSkipped([id], true) }, show([id])]
-  return { tone: 'warning', text: `${siteReference(sites.value.get(id)!.site)}: ${reason}`, remedies }
+function obstacleFinding({ id, cause, reason }: CustomerObstacle): Finding {
+  const customer = sites.value.get(id)!.site as Customer
+  const skip = { label: 'Skip today', run: () => switchSkipped([id], true) }
+  const remedies = [...(cause === 'too-large' ? split(customer) : []), skip, show([id])]
+  return { tone: 'warning', text: `${siteReference(customer)}: ${reason}`, remedies }
+}
+
+function split(customer: Customer): Remedy[] {
+  const parts = orderParts(problem.value, customer)
+  if (!parts) return []
+  const run = (): void => commitProblem('Split an order', splitOrder(problem.value, customer, parts))
+  return [{ label: `Split into ${parts.length} orders`, run }]
 }
 
 /** The customers that the plan leaves out for no proved cause of their own, by the reason that it gives. */
