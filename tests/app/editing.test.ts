@@ -22,7 +22,8 @@ const problem = {
 }
 
 test('what is entered in the forms is what is saved', async () => {
-  const { page, savedFile } = await openApp({ file: projectFile(problem) })
+  const path = projectFile(problem)
+  const { page } = await openApp({ file: path })
   await siteRows(page).nth(1).click()
   await enter(field(page, 'Demand'), '-2')
   await page.getByText('Enter 0 or more.').waitFor()
@@ -47,8 +48,9 @@ test('what is entered in the forms is what is saved', async () => {
   await page.getByRole('switch', { name: 'Rest break' }).click()
   // Left in the field: a shortcut must count it too.
   await field(page, 'Unhitch').fill('7')
+  await page.keyboard.press('ControlOrMeta+S')
+  await page.getByText('Saved test.drawbar').waitFor()
 
-  const path = await savedFile(() => page.keyboard.press('ControlOrMeta+Shift+S'))
   const saved = readProject(readFileSync(path), path).scenarios[0].problem
   expect(saved).toMatchObject({
     measures: ['', 'pallets'],

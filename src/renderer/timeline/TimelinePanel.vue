@@ -95,10 +95,10 @@ function step(event: KeyboardEvent): void {
         class="line"
         role="option"
         :aria-selected="index === selectedIndex"
-        :aria-label="`Route ${route.number}, ${formatClock(route.departure)} to ${formatClock(route.arrival)}`"
         @mousemove="point($event, route)"
         @click="pick($event, route)"
       >
+        <span class="visually-hidden">{{ formatClock(route.departure) }} to {{ formatClock(route.arrival) }}, route</span>
         <RouteBadge class="badge" :number="route.number" />
         <TimelineBars :route :scale />
         <span class="length hint num">{{ formatDuration(route.minutes) }}</span>
