@@ -2,12 +2,18 @@ import { Command, CommanderError } from 'commander'
 import { description, version } from '../../package.json'
 import { explainFileError } from '../engine/files'
 import { InputError } from '../model/input-error'
+import { addAdviseCommand } from './commands/advise'
+import { addCheckCommand } from './commands/check'
 import { addInspectCommand } from './commands/inspect'
 import { addServeCommand } from './commands/serve'
+import { addSolveCommand } from './commands/solve'
 import { EXIT_STATUS } from './exit-status'
 
 const COMMANDS: ((program: Command) => void)[] = [
   // Each adds itself with `program.command(...)`, and so inherits the handling of usage errors.
+  addSolveCommand,
+  addCheckCommand,
+  addAdviseCommand,
   addInspectCommand,
   addServeCommand,
 ]

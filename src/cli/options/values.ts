@@ -19,6 +19,18 @@ export function count(text: string): number {
   return /^\d{1,9}$/.test(text.trim()) ? Number(text) : refuse('a whole number of 0 or more')
 }
 
+export function positiveCount(text: string): number {
+  return /^0*[1-9]\d{0,8}$/.test(text.trim()) ? Number(text) : refuse('a whole number of 1 or more')
+}
+
+export function integer(text: string): number {
+  return /^-?\d{1,15}$/.test(text.trim()) ? Number(text) : refuse('a whole number')
+}
+
+export function date(text: string): string {
+  return new Date(`${text}T00:00:00Z`).toJSON()?.slice(0, 10) === text ? text : refuse('a date as YYYY-MM-DD')
+}
+
 export function load(text: string): Load {
   const parts = text.split(/[,/]/)
   if (parts.length > MAX_LOAD_MEASURES || parts.some((part) => /^0\d/.test(part))) {

@@ -1,0 +1,106 @@
+import { Option, type Command } from 'commander'
+import { access, constants, stat } from 'node:fs/promises'
+import { dirname, parse } from 'node:path'
+import { explainFileError, writeFileAtomic } from '../engine/files'
+import { assertExportable, exportFormatOf } from '../formats/export/formats'
+import { writeProject } from '../formats/project-file'
+import { distanceUnitOf, type DistanceUnit } from '../model/distance-format'
+import { InputError } from '../model/input-error'
+import type { Plan } from '../model/plan'
+import { activeScenario, newProject, withScenario, type SheetSettings } from '../model/project'
+import { engine } from './engine'
+import type { Job } from './job'
+import { date, oneOf, positiveCount } from './options/values'
+import { warn } from './terminal'
+
+export interface OutputOptions {
+  out?: string[]
+  route?: number[]
+  units?: SheetSettings['distanceUnit']
+  paper?: SheetSettings['paper']
+  date?: string
+}
+
+export function unitsOption(): Option {
+  return new Option('--units <unit>', 'for text and sheets; JSON is always in km').choices(['km', 'mi'])
+}
+
+export function addOutputOptions(command: Command): Command {
+  return command
+    .optionsGroup('Files:')
+    .option(
+      '--out <file>',
+      'write .pdf, .xlsx, .csv, .gpx, .geojson, .json or a .drawbar project; may be repeated',
+      (path, earlier: string[] = []) => [...earlier, path],
+    )
+    .option('--route <n>', 'export only this route; may be repeated', (text, earlier: number[] = []) => [
+      ...earlier,
+      positiveCount(text),
+    ])
+    .addOption(unitsOption())
+    .option('--paper <size>', 'of the PDF: a4 or letter', (text) => oneOf(text, ['A4', 'Letter']))
+    .option('--date <yyyy-mm-dd>', 'the day on the sheets (default: today)', date)
+}
+
+export function distanceUnit({ problem, project }: Job, { units }: Pick<OutputOptions, 'units'>): DistanceUnit {
+  return distanceUnitOf(problem, units ?? project?.sheets.distanceUnit ?? 'km')
+}
+
+function isProjectName(path: string): boolean {
+  return path.toLowerCase().endsWith('.drawbar')
+}
+
+/** Finds what would keep a file from being written, before any time is spent on the plan. */
+export async function checkOutputs(file: string, job: Job, { out = [], route }: OutputOptions): Promise<void> {
+  if (route && out.every(isProjectName))
+    throw new InputError('--route picks the routes to export. Add --out with a file.')
+  const input = await stat(file, { bigint: true })
+  for (const path of out) {
+    if (!isProjectName(path)) assertExportable(exportFormatOf(path), job.problem)
+    const existing = await stat(path, { bigint: true }).catch(() => null)
+    if (existing?.isDirectory()) throw new InputError(`Cannot save ${path}: it is a folder.`)
+    if (existing?.ino === input.ino && existing.dev === input.dev && !(job.project && isProjectName(path))) {
+      throw new InputError(`--out ${path} would overwrite the file that is being read. Choose another name.`)
+    }
+    await access(existing ? path : dirname(path), constants.W_OK).catch((error: unknown) => {
+      throw explainFileError(error, 'save', path)
+    })
+  }
+}
+
+/** Tries every file, and then throws the first failure. */
+export async function writeOutputs(file: string, job: Job, plan: Plan, options: OutputOptions): Promise<void> {
+  const { problem } = job
+  const project = job.project ?? newProject(parse(file).name, problem)
+  const sheets: SheetSettings = {
+    distanceUnit: options.units ?? project.sheets.distanceUnit,
+    paper: options.paper ?? project.sheets.paper,
+    date: options.date ?? project.sheets.date,
+  }
+  const bytesFor = async (path: string): Promise<Uint8Array> => {
+    if (isProjectName(path))
+      return writeProject(withScenario({ ...project, sheets }, { ...activeScenario(project), problem, plan }))
+    const request = {
+      problem,
+      plan,
+      format: exportFormatOf(path),
+      title: project.name,
+      sheets,
+      routeNumbers: options.route,
+    }
+    const { bytes, warnings } = await engine.call('exportPlan', request)
+    warn(warnings)
+    return bytes
+  }
+
+  const failures: unknown[] = []
+  for (const path of options.out ?? []) {
+    try {
+      await writeFileAtomic(path, await bytesFor(path))
+      console.error(`Wrote ${path}`)
+    } catch (error) {
+      failures.push(error)
+    }
+  }
+  if (failures.length > 0) throw failures[0]
+}
