@@ -1,5 +1,6 @@
 import { getDocumentProxy } from 'unpdf'
 import { expect, test } from 'vitest'
+import { openFonts } from '../../../src/formats/export/pdf/fonts'
 import { writePlanFile } from '../../../src/formats/export/plan-file'
 import { LONG_NAME, longDay, smallDay } from './fixtures'
 
@@ -30,6 +31,12 @@ test('Polish, Greek, Cyrillic and names that look like code print as typed', asy
   for (const { name } of day.problem.customers.slice(0, 5)) expect(text).toContain(name)
   expect(text).toContain('ul. Świętokrzyska 12, Łódź')
   expect((await writePlanFile('pdf', day)).warnings).toEqual([])
+})
+
+test('ids and names are not dressed up as arrows or multiplication signs', () => {
+  const { regular } = openFonts()
+  const typed = [...'3x4->'].map((character) => regular.glyphForCodePoint(character.codePointAt(0)).id)
+  expect(regular.layout('3x4->').glyphs.map(({ id }) => id)).toEqual(typed)
 })
 
 test('letters that the font lacks are reported', async () => {

@@ -1,9 +1,8 @@
-import boldFont from '@expo-google-fonts/inter/600SemiBold/Inter_600SemiBold.ttf?asset'
-import regularFont from '@expo-google-fonts/inter/400Regular/Inter_400Regular.ttf?asset'
 import { buffer } from 'node:stream/consumers'
 import PDFDocument from 'pdfkit'
 import type { SheetSettings } from '../../../model/project'
 import { withoutControls } from '../text'
+import { canPrint, openFonts } from './fonts'
 
 export const INK = '#16202b'
 export const MUTED = '#55616e'
@@ -36,9 +35,6 @@ export interface Box {
   height: number
 }
 
-const UNPRINTABLE =
-  /[^\p{Script=Latin}\p{Script=Greek}\p{Script=Cyrillic}\p{Script=Common}\P{L}]|\p{Emoji_Presentation}/u
-
 /** A PDF that is written from the top down. A section, such as one route, starts a page and numbers its own pages. */
 export class Paper {
   readonly pdf: PDFKit.PDFDocument
@@ -47,18 +43,20 @@ export class Paper {
   y = MARGIN
   /** Texts with letters that the font lacks. */
   readonly unprintable = new Set<string>()
+  private readonly fonts = openFonts()
   private runningHead = ''
 
   constructor(size: SheetSettings['paper'], title: string) {
     this.pdf = new PDFDocument({
       size: size.toUpperCase(),
       margin: 0,
-      font: regularFont,
       autoFirstPage: false,
       bufferPages: true,
       lang: 'en',
       info: { Title: withoutControls(title), Creator: 'Drawbar' },
     })
+    // PDFKit takes an opened font too, which its types do not say.
+    for (const [name, font] of Object.entries(this.fonts)) this.pdf.registerFont(name, font as unknown as Buffer)
   }
 
   get width(): number {
@@ -116,7 +114,7 @@ export class Paper {
 
   write(text: Text, x: number, y: number, width: number): void {
     const content = this.prepare(text)
-    if (UNPRINTABLE.test(content)) this.unprintable.add(content)
+    if (!canPrint(this.fonts, content)) this.unprintable.add(content)
     this.pdf.fillColor(text.colour ?? INK)
     const spare = content.includes('\n') ? -1 : width - this.pdf.widthOfString(content)
     // Most texts fit on a line, and looking for breaks in them would take much of the time.
@@ -143,7 +141,7 @@ export class Paper {
   }
 
   private prepare({ text, size = 8.5, bold }: Text): string {
-    this.pdf.font(bold ? boldFont : regularFont).fontSize(size)
+    this.pdf.font(bold ? 'bold' : 'regular').fontSize(size)
     return withoutControls(text.slice(0, 4000))
       .normalize()
       .replace(/\s*[\r\n]\s*/g, '\n')
