@@ -1,0 +1,46 @@
+<script setup lang="ts">
+import { computed, watchEffect } from 'vue'
+import { allSites } from '../../model/problem'
+import { OSM_CREDIT } from '../../model/roads'
+import { useCanvasLayer } from '../map/canvas-layer'
+import { useMap } from '../map/use-map'
+import { isDark, problem } from '../store'
+import { BasemapTiles } from './basemap-tiles'
+import { drawLabels } from './draw-labels'
+import { onlineTiles, OnlineTileLayer, tileAddress, tileFault } from './online-tiles'
+import { crop } from './road-state'
+
+const { map } = useMap()
+const online = computed(() => onlineTiles.value === 'on' && problem.value.coordinates === 'geographic')
+// The extract stands in whenever the tile server does not answer.
+const offline = computed(() => !online.value || tileFault.value !== undefined)
+const tiles = computed(() => (crop.value && offline.value ? new BasemapTiles(crop.value, isDark.value) : undefined))
+
+useCanvasLayer(map, 'tilePane', (context, toPixel) => {
+  if (!tiles.value) return
+  drawLabels(context, tiles.value.draw(context, map), allSites(problem.value).map(toPixel), isDark.value)
+})
+
+watchEffect((onCleanup) => {
+  if (!online.value) return
+  const layer = new OnlineTileLayer(tileAddress.value).addTo(map)
+  onCleanup(() => layer.remove())
+})
+
+watchEffect((onCleanup) => {
+  if (!crop.value && !online.value) return
+  map.attributionControl.addAttribution(OSM_CREDIT)
+  onCleanup(() => map.attributionControl.removeAttribution(OSM_CREDIT))
+})
+</script>
+
+<template><slot /></template>
+
+<style>
+.online-tiles {
+  filter: saturate(0.45) contrast(0.85) brightness(1.08);
+}
+:root[data-theme='dark'] .online-tiles {
+  filter: invert(1) hue-rotate(180deg) saturate(0.3) contrast(0.8) brightness(0.9);
+}
+</style>

@@ -1,0 +1,18 @@
+<script setup lang="ts">
+import { Construction } from '@lucide/vue'
+import { mapTool } from '../store'
+import { UiButton } from '../ui'
+import { CLOSING_TOOL } from './closures'
+import { crop } from './road-state'
+</script>
+
+<template>
+  <UiButton
+    v-if="crop"
+    variant="quiet"
+    :icon="Construction"
+    label="Close a road"
+    :pressed="mapTool === CLOSING_TOOL"
+    @click="mapTool = mapTool === CLOSING_TOOL ? null : CLOSING_TOOL"
+  />
+</template>

@@ -1,0 +1,62 @@
+import type { ShapeKind } from '../../model/basemap'
+
+type Shades = [light: string, dark: string]
+
+export interface LineStyle {
+  /** In pixels at zoom 14. */
+  width: number
+  least: number
+  /** The colour of the edges, and of the whole line while it is too thin to have any. */
+  edge?: Shades
+  dash?: number[]
+}
+
+const ROAD: Shades = ['#ffffff', '#39414c']
+const MINOR_ROAD: Shades = ['#ffffff', '#2c333c']
+const MAIN_EDGE: Shades = ['#b9bec4', '#4a5460']
+const MINOR_EDGE: Shades = ['#d3d6d9', '#2f363f']
+const WATER: Shades = ['#c9dded', '#16293a']
+
+// Greys and faint tints throughout, so that colour belongs to the routes.
+export const SHAPE_STYLES: Partial<Record<ShapeKind, { colour: Shades; line?: LineStyle }>> = {
+  farmland: { colour: ['#f2f5ec', '#161d1f'] },
+  town: { colour: ['#eeedea', '#1b2027'] },
+  industry: { colour: ['#eae8ec', '#1f222b'] },
+  grass: { colour: ['#e6efe0', '#18231f'] },
+  forest: { colour: ['#e1eadd', '#16221e'] },
+  water: { colour: WATER },
+  stream: { colour: WATER, line: { width: 0.9, least: 0.8 } },
+  river: { colour: WATER, line: { width: 2.6, least: 1.2 } },
+  coast: { colour: ['#aec8de', '#27435c'], line: { width: 1.5, least: 1 } },
+  ferry: { colour: ['#9db9d1', '#35536d'], line: { width: 0.8, least: 1, dash: [5, 4] } },
+  path: { colour: ['#d5d6d2', '#262d35'], line: { width: 0.3, least: 0.8, dash: [2, 2] } },
+  track: { colour: ['#d0cfc6', '#2a3139'], line: { width: 0.5, least: 0.8 } },
+  rail: { colour: ['#bfc3c9', '#3a424d'], line: { width: 0.6, least: 1, dash: [7, 3] } },
+  service: { colour: MINOR_ROAD, line: { width: 1, least: 0.6, edge: MINOR_EDGE } },
+  street: { colour: MINOR_ROAD, line: { width: 2.1, least: 0.6, edge: MINOR_EDGE } },
+  tertiary: { colour: ROAD, line: { width: 3, least: 0.8, edge: ['#c6cacf', '#3d4651'] } },
+  secondary: { colour: ['#fffdf4', '#414a56'], line: { width: 3.6, least: 1, edge: MAIN_EDGE } },
+  primary: { colour: ['#fdf6df', '#4a5360'], line: { width: 4.2, least: 1.2, edge: MAIN_EDGE } },
+  motorway: { colour: ['#f6e6c8', '#58606b'], line: { width: 4.6, least: 1.5, edge: ['#c4b69e', '#5b6470'] } },
+}
+
+export interface LabelStyle {
+  font: string
+  pixels: number
+  colour: Shades
+}
+
+const PLACE_TEXT: Shades = ['#3f4955', '#c0c9d4']
+const QUIET_TEXT: Shades = ['#646e7a', '#929eac']
+const WATER_LABEL: LabelStyle = { font: 'italic 400', pixels: 11, colour: ['#4f7699', '#6f9bc2'] }
+
+export const ROAD_LABEL: LabelStyle = { font: '400', pixels: 10.5, colour: QUIET_TEXT }
+export const LABEL_STYLES: Partial<Record<ShapeKind, LabelStyle>> = {
+  cityName: { font: '650', pixels: 15, colour: PLACE_TEXT },
+  townName: { font: '600', pixels: 13.5, colour: PLACE_TEXT },
+  villageName: { font: '550', pixels: 12, colour: PLACE_TEXT },
+  suburbName: { font: '500', pixels: 11, colour: QUIET_TEXT },
+  hamletName: { font: '400', pixels: 11, colour: QUIET_TEXT },
+  river: WATER_LABEL,
+  stream: WATER_LABEL,
+}

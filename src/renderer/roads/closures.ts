@@ -1,0 +1,44 @@
+import { ref } from 'vue'
+import type { RoadClosure, RoadStretch } from '../../model/roads'
+import { changeRoads, closedStretches, roads } from './road-state'
+
+export const CLOSING_TOOL = 'close-road'
+export const CLOSED_TO = [
+  { value: 'trailers', label: 'Trailers' },
+  { value: 'everyone', label: 'Everyone' },
+] as const
+
+/** Whom the next click closes a road to. */
+export const closingTo = ref<RoadClosure['closedTo']>('trailers')
+/** A closure that the map should bring into view. */
+export const soughtClosure = ref<RoadClosure>()
+
+export function roadLabel({ roadName }: { roadName: string }): string {
+  return roadName || 'Unnamed road'
+}
+
+export function closureOn({ at }: RoadStretch): RoadClosure | undefined {
+  return roads.value?.closures.find((closure) => {
+    const { x, y } = closedStretches.value.get(closure.id)?.at ?? closure.at
+    return x === at.x && y === at.y
+  })
+}
+
+/** Closes the stretch, or opens it when it is closed in that way already. */
+export function toggleClosure(stretch: RoadStretch): void {
+  const closedTo = closingTo.value
+  const existing = closureOn(stretch)
+  if (existing) return existing.closedTo === closedTo ? reopen(existing) : changeClosure(existing, closedTo)
+  const closure = { id: crypto.randomUUID(), at: stretch.at, roadName: stretch.roadName, closedTo }
+  closedStretches.value = new Map(closedStretches.value).set(closure.id, stretch)
+  changeRoads('Close a road', { closures: [...(roads.value?.closures ?? []), closure] })
+}
+
+export function changeClosure({ id }: RoadClosure, closedTo: RoadClosure['closedTo']): void {
+  const closures = roads.value?.closures.map((each) => (each.id === id ? { ...each, closedTo } : each))
+  changeRoads('Change a closure', { closures })
+}
+
+export function reopen({ id }: RoadClosure): void {
+  changeRoads('Open a road again', { closures: roads.value?.closures.filter((each) => each.id !== id) })
+}
