@@ -5,6 +5,7 @@ import { InputError } from '../model/input-error'
 import { addAdviseCommand } from './commands/advise'
 import { addCheckCommand } from './commands/check'
 import { addInspectCommand } from './commands/inspect'
+import { addMatrixCommand } from './commands/matrix'
 import { addServeCommand } from './commands/serve'
 import { addSolveCommand } from './commands/solve'
 import { EXIT_STATUS } from './exit-status'
@@ -15,6 +16,7 @@ const COMMANDS: ((program: Command) => void)[] = [
   addCheckCommand,
   addAdviseCommand,
   addInspectCommand,
+  addMatrixCommand,
   addServeCommand,
 ]
 

@@ -8,6 +8,11 @@ import ProjectOverlay from '../project/ProjectOverlay.vue'
 import RecentProjects from '../project/RecentProjects.vue'
 import ExportCommands from '../export/ExportCommands.vue'
 import ExportButton from '../export/ExportButton.vue'
+import BasemapLayer from '../roads/BasemapLayer.vue'
+import ClosingButton from '../roads/ClosingButton.vue'
+import ClosureLayer from '../roads/ClosureLayer.vue'
+import RoadsKeeper from '../roads/RoadsKeeper'
+import RoadsPanel from '../roads/RoadsPanel.vue'
 
 export interface PanelTab {
   id: string
@@ -19,6 +24,7 @@ export const leftTabs: PanelTab[] = [
   { id: 'customers', label: 'Customers', component: CustomersPanel },
   { id: 'fleet', label: 'Fleet', component: FleetPanel },
   { id: 'rules', label: 'Rules', component: RulesPanel },
+  { id: 'roads', label: 'Roads', component: RoadsPanel },
 ]
 
 export const rightTabs: PanelTab[] = []
@@ -31,13 +37,13 @@ export const topBarEnd: Component[] = [ExportButton]
 export const welcomeExtras: Component[] = [RecentProjects]
 
 /** Always mounted: dialogs, drop zones and the handlers of commands. */
-export const overlays: Component[] = [ProjectOverlay, SampleCommand, ExportCommands]
+export const overlays: Component[] = [RoadsKeeper, ProjectOverlay, SampleCommand, ExportCommands]
 
 /** Mounted inside the map, where `useMap` works. */
-export const mapLayers: Component[] = []
+export const mapLayers: Component[] = [BasemapLayer, ClosureLayer]
 
 /** Buttons in the map's tool column, where `useMap` works. */
-export const mapTools: Component[] = []
+export const mapTools: Component[] = [ClosingButton]
 
 /** At the end of the travel settings. */
 export const travelExtras: Component[] = []

@@ -1,8 +1,10 @@
 import type { ShapeKind } from '../../model/basemap'
 import { InputError } from '../../model/input-error'
 import type { Area } from '../../model/roads'
+import { metresBetween } from '../area'
 import { UNITS_PER_DEGREE, type RoadMap, type Tags } from '../road-map'
 import { affectsPassing, isRoad, isRoutingKey } from '../routing/passage'
+import { readMinutes } from '../routing/units'
 import { MapBuilder } from './map-builder'
 import { NodeTable } from './node-table'
 import { readElements, type ElementHandlers, type Member } from './pbf-block'
@@ -29,7 +31,8 @@ export function importExtract(path: string, name: string, area: Area, report: (f
   }
 }
 
-const wantsKey = (key: string): boolean => key === 'type' || DRAWING_KEYS.has(key) || isRoutingKey(key)
+const wantsKey = (key: string): boolean =>
+  key === 'type' || key === 'duration' || DRAWING_KEYS.has(key) || isRoutingKey(key)
 
 class Importer {
   private readonly nodes: NodeTable
@@ -158,7 +161,7 @@ class Importer {
     const ids = readNodeIds()
     if (area && ids[0] === ids.at(-1)) this.addRing(area, ids, 'outline')
     if (!line) return
-    const road = isRoad(tags) ? tags : undefined
+    const road = isRoad(tags) ? (line === 'ferry' ? this.withFerrySpeed(tags, ids) : tags) : undefined
     this.hasRoads ||= road !== undefined
     let rows: number[] = []
     for (let at = 0; at <= ids.length; at++) {
@@ -173,6 +176,16 @@ class Importer {
       }
       rows = []
     }
+  }
+
+  /** A ferry's duration is that of its whole way, which junctions may cut, so it is kept as a speed. */
+  private withFerrySpeed(tags: Tags, ids: number[]): Tags {
+    const minutes = readMinutes(tags.duration ?? '')
+    const rows = ids.map((id) => this.nodes.find(id))
+    if (!minutes || rows.includes(-1)) return tags
+    const positions = { x: this.nodes.x.values, y: this.nodes.y.values }
+    const metres = rows.slice(1).reduce((sum, row, at) => sum + metresBetween(positions, rows[at], row), 0)
+    return { ...tags, maxspeed: ((0.06 * metres) / minutes).toFixed(4) }
   }
 
   private addRing(kind: ShapeKind, ids: number[], ring: 'outline' | 'hole'): void {

@@ -3,7 +3,7 @@ import { roadPassage, valueFor, type Direction, type Vehicle } from './passage'
 import { ROAD_CLASSES, WALKING_PACE } from './road-classes'
 import { readKmh } from './units'
 
-const SHARE_OF_LIMIT = 0.9
+const SHARE_OF_LIMIT = 0.95
 const COUPLED_PACE = 0.92
 const UNPAVED = /^(unpaved|gravel|fine_gravel|compacted|dirt|earth|ground|grass|sand|mud|pebblestone)$/
 const UNPAVED_KMH = 25

@@ -50,3 +50,10 @@ export function readMetres(text: string): number | undefined {
 export function readKmh(text: string): number | undefined {
   return lowest(text, (part) => withUnit(part, KMH) ?? ZONE_KMH.find(([zone]) => zone.test(part))?.[1])
 }
+
+/** "45", "01:30", "01:30:00" or "PT1H30M". */
+export function readMinutes(text: string): number | undefined {
+  const [, hours = 0, minutes = 0] =
+    /^(?:(\d+):)?(\d+)(?::\d+)?$/.exec(text) ?? /^PT(?:(\d+)H)?(?:(\d+)M)?/.exec(text) ?? []
+  return Number(hours) * 60 + Number(minutes) || undefined
+}
