@@ -214,7 +214,7 @@ function sortBy(key: SortKey): void {
 .broken {
   color: var(--danger);
 }
-@container (min-width: 420px) {
+@container (min-width: 450px) {
   .windows .window {
     display: block;
   }

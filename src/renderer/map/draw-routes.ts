@@ -22,7 +22,10 @@ function legPixels({ from, site, coupled }: Visit, toPixel: ToPixel, legLines?: 
   return (legLines?.(from.id, site.id, coupled) ?? [from, site]).map(toPixel)
 }
 
-/** Coupled legs are thick and solid, solo legs thin and dashed. A selected route lies on top of the faded rest. */
+/**
+ * Coupled legs are thick and solid, solo legs thin and dashed. A route that breaks a rule has a red glow, and a
+ * selected route lies on top of the faded rest.
+ */
 export function drawRoutes(context: CanvasRenderingContext2D, toPixel: ToPixel, scene: RouteScene): void {
   const crowded = scene.routes.length > CROWDED_ROUTES
   const selected = scene.routes.find(({ number }) => number === scene.selectedNumber)
@@ -33,21 +36,30 @@ export function drawRoutes(context: CanvasRenderingContext2D, toPixel: ToPixel, 
     line.every(({ x }) => x > width) ||
     line.every(({ y }) => y > height)
 
+  const linesOf = (legs: Visit[]): Point[][] =>
+    legs.map((leg) => legPixels(leg, toPixel, scene.legLines)).filter((line) => !outOfView(line))
+  const stroke = (lines: Point[][]): void => {
+    context.beginPath()
+    for (const line of lines) line.forEach(({ x, y }, index) => (index ? context.lineTo(x, y) : context.moveTo(x, y)))
+    context.stroke()
+  }
   const drawRoute = (route: RouteReport, weight: number, withArrows: boolean): void => {
     context.strokeStyle = context.fillStyle = routeColour(route.number, isDark.value)
     for (const coupled of [true, false]) {
-      const legs = route.visits.filter((visit) => visit.coupled === coupled)
-      const lines = legs.map((leg) => legPixels(leg, toPixel, scene.legLines)).filter((line) => !outOfView(line))
+      const lines = linesOf(route.visits.filter((visit) => visit.coupled === coupled))
       context.lineWidth = coupled ? 3.25 * weight : Math.max(1, 1.6 * weight)
       context.setLineDash(coupled ? [] : [5, 4])
-      context.beginPath()
-      for (const line of lines) line.forEach(({ x, y }, index) => (index ? context.lineTo(x, y) : context.moveTo(x, y)))
-      context.stroke()
+      stroke(lines)
       if (withArrows) for (const line of lines) drawArrow(context, line, coupled ? 7 : 5)
     }
   }
 
   context.lineJoin = 'round'
+  const broken = scene.routes.filter(({ violations }) => violations.length > 0)
+  if (broken.length <= CROWDED_ROUTES) {
+    Object.assign(context, { strokeStyle: token('--danger'), lineWidth: 11, globalAlpha: 0.2 })
+    for (const { visits } of broken) stroke(linesOf(visits))
+  }
   context.globalAlpha = selected ? 0.25 : 0.92
   for (const route of scene.routes) if (route !== selected) drawRoute(route, crowded ? 0.6 : 1, false)
   context.globalAlpha = 1

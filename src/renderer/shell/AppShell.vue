@@ -59,7 +59,7 @@ watch(projectEpoch, () => {
   grid-template:
     'left map right' minmax(0, 1fr)
     'left bottom right' auto
-    / clamp(340px, 23vw, 440px) minmax(0, 1fr) clamp(330px, 21vw, 400px);
+    / clamp(340px, 25vw, 480px) minmax(0, 1fr) clamp(330px, 21vw, 400px);
 }
 .left {
   grid-area: left;

@@ -36,7 +36,7 @@ function act(notice: Notice): unknown {
 
 <style scoped>
 .notices {
-  inset: 54px 0 auto;
+  inset: auto 0 var(--space-5);
   width: min(520px, 90vw);
   padding: 0;
   overflow: visible;

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { CircleAlert } from '@lucide/vue'
 import { computed, ref, useTemplateRef, watch } from 'vue'
 import type { Activity, RouteReport } from '../../model/report'
 import { formatClock, formatDuration } from '../../model/time'
@@ -98,10 +99,15 @@ function step(event: KeyboardEvent): void {
         @mousemove="point($event, route)"
         @click="pick($event, route)"
       >
-        <span class="visually-hidden">{{ formatClock(route.departure) }} to {{ formatClock(route.arrival) }}, route</span>
+        <span class="visually-hidden"
+          >{{ formatClock(route.departure) }} to {{ formatClock(route.arrival) }}, route</span
+        >
         <RouteBadge class="badge" :number="route.number" />
         <TimelineBars :route :scale />
-        <span class="length hint num">{{ formatDuration(route.minutes) }}</span>
+        <span class="length row hint num" :title="route.violations.map(({ message }) => message).join('\n')">
+          <CircleAlert v-if="route.violations.length > 0" :size="13" role="img" aria-label="Breaks a rule" />
+          {{ formatDuration(route.minutes) }}
+        </span>
       </div>
     </UiVirtualList>
     <div class="foot row hint">
@@ -125,7 +131,7 @@ function step(event: KeyboardEvent): void {
 }
 .line {
   display: grid;
-  grid-template-columns: 52px minmax(0, 1fr) 80px;
+  grid-template-columns: 52px minmax(0, 1fr) 86px;
   align-items: center;
 }
 /* Both keep room for the scroll bar, so that the axis lies exactly over the bars. */
@@ -160,8 +166,12 @@ function step(event: KeyboardEvent): void {
   justify-self: center;
 }
 .length {
+  justify-content: flex-end;
+  gap: 3px;
   padding-right: var(--space-1);
-  text-align: right;
+}
+.length svg {
+  color: var(--danger);
 }
 .foot {
   flex: none;
