@@ -3,3 +3,8 @@ export function today(): string {
   const now = new Date()
   return new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10)
 }
+
+/** A project's date while it lies ahead: one from an earlier day's work must not end up on today's sheets. */
+export function upcomingDate(date: string | undefined): string | undefined {
+  return date && date > today() ? date : undefined
+}

@@ -1,6 +1,6 @@
 import { computed, onBeforeUnmount, ref, shallowRef } from 'vue'
 import type { SheetSettings } from '../../model/project'
-import { today } from '../../model/today'
+import { today, upcomingDate } from '../../model/today'
 import { host } from '../host'
 import { commit, messageOf, notify, plan, problem, project, scenario } from '../store'
 import { fileName, lastFormat, purpose, type Format } from './export-state'
@@ -12,8 +12,7 @@ export function useExport() {
   const keepsFormat = purpose.value === 'export' && !(planar.value && lastFormat.value === 'gpx')
   const format = ref<Format>(keepsFormat ? lastFormat.value : 'pdf')
   const routeNumber = ref<number | null>(null)
-  // A date from an earlier day's work must not end up on today's sheets.
-  const settings = ref({ ...saved, date: saved.date && saved.date > today() ? saved.date : today() })
+  const settings = ref({ ...saved, date: upcomingDate(saved.date) ?? today() })
   const running = shallowRef<AbortController>()
   const fault = ref<string>()
   onBeforeUnmount(() => running.value?.abort())
@@ -38,7 +37,7 @@ export function useExport() {
       else return
       if (warnings.length > 0) notify(warnings.join('\n'), { tone: 'warning' })
       if (delivery === 'export') lastFormat.value = request.format
-      remember({ ...sheets, date: sheets.date > today() ? sheets.date : undefined })
+      remember({ ...sheets, date: upcomingDate(sheets.date) })
       purpose.value = null
     } catch (error) {
       fault.value = messageOf(error)
