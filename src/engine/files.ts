@@ -2,6 +2,7 @@ import { randomBytes } from 'node:crypto'
 import { constants } from 'node:fs'
 import { access, open, realpath, rename, rm, stat, writeFile } from 'node:fs/promises'
 import { basename, dirname, join } from 'node:path'
+import { setTimeout as sleep } from 'node:timers/promises'
 import { InputError } from '../model/input-error'
 
 const CAUSES: Record<string, string> = {
@@ -53,9 +54,20 @@ async function replace(target: string, content: Uint8Array | string, mode?: numb
     } finally {
       await file.close()
     }
-    await rename(draft, target)
+    await renamePatiently(draft, target)
   } catch (error) {
     await rm(draft, { force: true })
     throw error
+  }
+}
+
+/** On Windows a virus scanner or a sync tool often holds a new file for a moment. */
+async function renamePatiently(from: string, to: string, tries = process.platform === 'win32' ? 10 : 1): Promise<void> {
+  try {
+    await rename(from, to)
+  } catch (error) {
+    if (tries === 1) throw error
+    await sleep(100)
+    await renamePatiently(from, to, tries - 1)
   }
 }

@@ -71,7 +71,7 @@ export class Autosaves {
   private async store(slot: string, { project, path }: LoadedProject): Promise<void> {
     await mkdir(this.dir, { recursive: true })
     // Should only the first write happen, the label must not point Save at another project's file.
-    const label = { pid: process.pid, name: project.name, path }
+    const label = { pid: process.pid, name: path ? basename(path, '.drawbar') : project.name, path }
     const old = await readJsonFile(this.labelPath(slot), labelSchema)
     if (old?.path !== path) await writeJsonFile(this.labelPath(slot), { ...label, path: null })
     await writeFileAtomic(this.workPath(slot), writeProject(project), 'the recovery copy')

@@ -8,6 +8,8 @@ export interface FileHandle {
   token: string
   name: string
   size: number
+  /** When the file was last written, as of this handle; 0 if there is no such file. */
+  modified: number
 }
 
 /** The files that the user has let the page reach. */
@@ -17,7 +19,7 @@ export class FileTokens {
   grant(path: string): FileHandle {
     const token = Object.keys(this.paths).find((each) => this.paths[each] === path) ?? randomUUID()
     this.paths[token] = path
-    return { token, name: basename(path), size: sizeOf(path) }
+    return { token, name: basename(path), ...measure(path) }
   }
 
   pathOf(token: string): string {
@@ -26,11 +28,12 @@ export class FileTokens {
   }
 }
 
-function sizeOf(path: string): number {
+function measure(path: string): Pick<FileHandle, 'size' | 'modified'> {
   try {
-    return statSync(path).size
+    const { size, mtimeMs } = statSync(path)
+    return { size, modified: mtimeMs }
   } catch {
     // Whoever reads the file will say what is wrong with it.
-    return 0
+    return { size: 0, modified: 0 }
   }
 }

@@ -21,6 +21,8 @@ export interface OpenedProject {
 
 export type SharedCalls = ReturnType<typeof sharedCalls>
 
+const MAX_LOG_TEXT = 10_000
+
 const token = z.uuid()
 const slot = z.uuid()
 
@@ -40,9 +42,16 @@ export function sharedCalls(files: FileTokens, autosaves: Autosaves, opening: ()
       return loaded && forPage(loaded)
     }),
 
-    saveProject: hostCall(z.object({ file: token, project: projectSchema }), async ({ file, project }) => {
-      await saveProjectFile(files.pathOf(file), project)
-    }),
+    /** Gives the file's new handle; null, and writes nothing, if someone else has written it since `modified`. */
+    saveProject: hostCall(
+      z.object({ file: token, modified: z.number().optional(), project: projectSchema }),
+      async ({ file, modified, project }) => {
+        const path = files.pathOf(file)
+        if (modified !== undefined && ![0, modified].includes(files.grant(path).modified)) return null
+        await saveProjectFile(path, project)
+        return files.grant(path)
+      },
+    ),
 
     recentProjects: hostCall(z.null(), async () =>
       (await recentProjects()).map((path) => ({ file: files.grant(path), folder: dirname(path) })),
@@ -68,6 +77,6 @@ export function sharedCalls(files: FileTokens, autosaves: Autosaves, opening: ()
       return { version, electron, chrome, node, system, logPath: logPath(), projectsDir: projectsDir() }
     }),
 
-    log: hostCall(z.string().max(10_000), (text) => log(`page: ${text}`)),
+    log: hostCall(z.string(), (text) => log(`page: ${text.slice(0, MAX_LOG_TEXT)}`)),
   }
 }

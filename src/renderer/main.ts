@@ -3,8 +3,16 @@ import 'leaflet/dist/leaflet.css'
 import './ui/tokens.css'
 import './ui/base.css'
 import { createApp } from 'vue'
+import { host } from './host'
 import AppShell from './shell/AppShell.vue'
 import { notifyError } from './store'
+
+function logFault(error: unknown): void {
+  host.ask('log', String((error instanceof Error && error.stack) || error)).catch(() => {})
+}
+
+addEventListener('error', (event) => logFault(event.error ?? event.message))
+addEventListener('unhandledrejection', (event) => logFault(event.reason))
 
 const app = createApp(AppShell)
 app.config.errorHandler = (error) => notifyError(error)

@@ -19,7 +19,7 @@ test('a project is opened, saved in place, closed and found among the recent one
   const before = accessCount(file)
   const { page } = await openApp({ file })
   const access = await edit(page)
-  await page.keyboard.press('ControlOrMeta+s')
+  for (let press = 0; press < 3; press++) await page.keyboard.press('ControlOrMeta+s')
   await expect.poll(() => page.title()).toBe('Monday – Drawbar')
   expect(accessCount(file)).toBe(before + (access ? 1 : -1))
 
@@ -66,6 +66,20 @@ test('a damaged project and one from a newer version are refused, and nothing ch
     expect(readFileSync(path, 'utf8')).toBe(content)
     expect([await page.title(), await firstSwitch(page).isChecked()]).toEqual(['• Monday – Drawbar', access])
   }
+})
+
+test('a file that was changed elsewhere is replaced only on the word of the user', async () => {
+  const file = sampleFile()
+  const { page } = await openApp({ file })
+  await edit(page)
+  const theirs = readFileSync(file, 'utf8').replace('Sample depot', 'Theirs')
+  writeFileSync(file, theirs)
+  await page.keyboard.press('ControlOrMeta+s')
+  await answer(page, 'Cancel')
+  expect([readFileSync(file, 'utf8'), await page.title()]).toEqual([theirs, '• Monday – Drawbar'])
+  await page.keyboard.press('ControlOrMeta+s')
+  await answer(page, 'Replace')
+  await expect.poll(() => projectAt(file).name).toBe('Sample depot')
 })
 
 test('a customer table that the app is started with goes to the import', async () => {

@@ -8,7 +8,7 @@ import { WebSocket } from 'ws'
 import { MAX_UPLOAD_BYTES } from '../../src/cli/server/upload'
 import { MAX_MESSAGE_BYTES } from '../../src/transport/messages'
 import { drawbar } from '../support/cli'
-import { connect, sampleProject, testServer, upload } from '../support/page-client'
+import { connect, SAMPLE_PATH, sampleProject, testServer, upload } from '../support/page-client'
 import { canSeeProcesses, enginePid, isAlive } from '../support/processes'
 import { tempDir } from '../support/temp-dir'
 
@@ -111,6 +111,12 @@ test('an upload goes to disk whole, and is removed when the server stops', async
   expect(readdirSync(join(server.home, 'scratch'))).toEqual([])
 })
 
+test('problem options are applied to the file that the page is handed', async () => {
+  const { url } = await testServer({ args: [SAMPLE_PATH, '--trucks', '17'] })
+  const { project } = await (await connect(url)).ask('opening')
+  expect(project.scenarios[0].problem.fleet.trucks[0].count).toBe(17)
+})
+
 test.runIf(canSeeProcesses).each(['SIGINT', 'SIGKILL'] as const)('%s leaves no process behind', async (signal) => {
   const server = await testServer()
   const { call } = await connect(server.url)
@@ -132,6 +138,7 @@ test('a port in use, a bad port and a missing file each get a sentence and statu
     [['--port', port], `Port ${port} is in use`],
     [['--port', '70000'], 'from 0 to 65535'],
     [[missing], 'there is no such file'],
+    [['--trucks', '3'], 'Name the file'],
     [[tempDir()], 'it is a folder'],
   ] as const) {
     const { status, stdout, stderr } = await drawbar('serve', '--no-open', ...args)

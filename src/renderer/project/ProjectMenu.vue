@@ -41,7 +41,8 @@ const items = computed((): (MenuItem | 'separator')[] => {
   <UiMenu label="File" :items />
   <template v-if="hasProject">
     <strong class="title truncate" :title="projectTitle">{{ projectTitle }}</strong>
-    <span v-if="dirty" class="hint state">Unsaved</span>
+    <span v-if="!host.connected.value" class="state offline">Not connected</span>
+    <span v-else-if="dirty" class="hint state">Unsaved</span>
     <UiButton variant="quiet" :icon="Save" label="Save the project" @click="runCommand('save')" />
   </template>
 </template>
@@ -52,5 +53,8 @@ const items = computed((): (MenuItem | 'separator')[] => {
 }
 .state {
   white-space: nowrap;
+}
+.offline {
+  color: var(--danger);
 }
 </style>

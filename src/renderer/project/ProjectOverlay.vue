@@ -1,8 +1,7 @@
 <script setup lang="ts">
 import { ref, watch, watchEffect } from 'vue'
 import { host } from '../host'
-import { dirty, hasProject, notify, notifyError, onCommand } from '../store'
-import { UiButton, UiNotice } from '../ui'
+import { dirty, dismiss, hasProject, notify, notifyError, onCommand, type Notice } from '../store'
 import AboutDialog from './AboutDialog.vue'
 import { dropAutosave, startAutosave } from './autosave'
 import { currentFile, projectTitle } from './current-file'
@@ -13,8 +12,12 @@ import { refreshRecent } from './recent'
 import { resume } from './recovery'
 import { confirmDiscard, downloadCopy, save, saveAs } from './saving'
 
+const NOT_ANSWERING =
+  'Drawbar is not answering; trying again. Your work is still in this page. If “drawbar serve” has ended, ' +
+  'start it again and open the new address: it restores your work up to now.'
+
+let connectionNotice: Notice | undefined
 const showAbout = ref(false)
-const { connected } = host
 
 onCommand('new', startNew)
 onCommand('open', pickAndOpen)
@@ -29,12 +32,20 @@ async function mayClose(): Promise<boolean> {
   return true
 }
 
+function reportConnection(connected: boolean): void {
+  if (connectionNotice) dismiss(connectionNotice)
+  const action = hasProject.value ? { label: 'Download a copy', run: downloadCopy } : undefined
+  connectionNotice = connected
+    ? notify('Connected to Drawbar again.', { tone: 'success' })
+    : notify(NOT_ANSWERING, { tone: 'error', action })
+}
+
 watchEffect(() => {
   document.title = hasProject.value ? `${dirty.value ? '• ' : ''}${projectTitle.value} – Drawbar` : 'Drawbar'
 })
 watch(dirty, (unsaved) => host.guardClosing(unsaved ? mayClose : null), { immediate: true })
 watch(currentFile, refreshRecent, { immediate: true })
-watch(connected, (back) => back && notify('Connected to Drawbar again.', { tone: 'success' }))
+watch(host.connected, reportConnection)
 
 startAutosave()
 resume().catch(notifyError)
@@ -48,22 +59,4 @@ resume().catch(notifyError)
     @answer="openQuestion.answer"
   />
   <AboutDialog v-if="showAbout" @close="showAbout = false" />
-  <UiNotice v-if="!connected" class="offline floating" tone="error">
-    Drawbar is not answering; trying again. Your work is still in this page. If “drawbar serve” has ended, start it
-    again and open the new address: your work is restored there, up to the moment this message appeared.
-    <template v-if="hasProject" #actions>
-      <UiButton small @click="downloadCopy">Download a copy</UiButton>
-    </template>
-  </UiNotice>
 </template>
-
-<style scoped>
-.offline {
-  position: fixed;
-  z-index: 2000;
-  top: 56px;
-  left: 50%;
-  width: 520px;
-  translate: -50%;
-}
-</style>

@@ -1,12 +1,12 @@
 import { shallowRef, watch } from 'vue'
 import type { Orphan } from '../../hosting/autosaves'
 import { host } from '../host'
-import { dismiss, markSaved, notify, projectEpoch } from '../store'
+import { dirty, dismiss, markSaved, notify, projectEpoch } from '../store'
 import { autosaveNow, slot } from './autosave'
 import { knownFile, show } from './current-file'
 import { openFile } from './opening'
 import { askUser } from './questions'
-import { confirmDiscard } from './saving'
+import { confirmDiscard, save } from './saving'
 
 const SLOT_KEY = 'drawbar.slot'
 const FILE_KEY = 'drawbar.file'
@@ -34,7 +34,8 @@ export async function resume(): Promise<void> {
   }
   if ('file' in opening) return openFile(opening.file)
   show({ project: opening.project, file: null })
-  if (opening.warnings.length > 0) notify(opening.warnings.join(' '), { tone: 'warning' })
+  const [first, ...more] = opening.warnings
+  if (first) notify(more.length > 0 ? `${first} The terminal lists ${more.length} more.` : first, { tone: 'warning' })
 }
 
 export async function restore(orphan: Orphan): Promise<void> {
@@ -42,8 +43,8 @@ export async function restore(orphan: Orphan): Promise<void> {
   show(await host.ask('readAutosave', orphan.slot))
   markSaved(null)
   const text = `Restored your unsaved work on ${orphan.name}, from ${timeOf(orphan)}.`
-  const notice = notify(text, { tone: 'info', action: { label: 'OK', run() {} } })
-  watch(projectEpoch, () => dismiss(notice), { once: true })
+  const notice = notify(text, { action: { label: 'Save now', run: save } })
+  watch([projectEpoch, dirty], () => dismiss(notice), { once: true })
   await autosaveNow()
   await forget(orphan)
 }

@@ -1,3 +1,4 @@
+import type { Project } from '../../model/project'
 import { projectBytes } from '../../model/project-format'
 import { host, type FileHandle } from '../host'
 import {
@@ -15,11 +16,14 @@ import {
 import { currentFile, projectTitle, titleOf } from './current-file'
 import { askUser } from './questions'
 
+let lastWrite = Promise.resolve(true)
 let lastFailure: Notice | undefined
 
 /** True when the project is on disk. A failure is reported here. */
 export async function save(): Promise<boolean> {
-  return currentFile.value ? writeTo(currentFile.value) : saveAs()
+  if (!currentFile.value) return saveAs()
+  // Each save starts from the file as the one before it leaves it.
+  return (lastWrite = lastWrite.then(() => currentFile.value !== null && writeTo(currentFile.value)))
 }
 
 export async function saveAs(): Promise<boolean> {
@@ -53,7 +57,7 @@ async function chooseTarget(): Promise<FileHandle | null> {
 
 async function askName(): Promise<string | undefined> {
   const { projectsDir } = await host.ask('about', null)
-  const text = `It is saved in ${projectsDir}`
+  const text = `It will be saved in ${projectsDir}`
   return (await askUser({ title: 'Save the project', text, choices: ['Save'], name: projectTitle.value }))?.name
 }
 
@@ -61,8 +65,9 @@ async function writeTo(file: FileHandle): Promise<boolean> {
   const epoch = projectEpoch.value
   const before = project.value
   const written = file.token === currentFile.value?.token ? before : { ...before, name: titleOf(file) }
+  let saved: FileHandle | null
   try {
-    await host.ask('saveProject', { file: file.token, project: written })
+    saved = await write(file, written)
   } catch (error) {
     const action = { label: 'Save as…', run: saveAs }
     lastFailure = notify(`${messageOf(error)} Nothing was overwritten, and your work is still open.`, {
@@ -71,12 +76,22 @@ async function writeTo(file: FileHandle): Promise<boolean> {
     })
     return false
   }
+  if (!saved) return false
   if (lastFailure) dismiss(lastFailure)
   if (epoch === projectEpoch.value) {
     if (project.value === before && written !== before) amend(written)
-    currentFile.value = file
+    currentFile.value = saved
     markSaved(written)
   }
   notify(`Saved ${file.name}.`, { tone: 'success' })
   return true
+}
+
+/** Null when the file has changed on disk and the user wants to keep it so. */
+async function write({ token: file, name, modified }: FileHandle, content: Project): Promise<FileHandle | null> {
+  const saved = await host.ask('saveProject', { file, modified, project: content })
+  if (saved) return saved
+  const text = `${name} was changed elsewhere after you opened it. To keep both versions, cancel and use Save as.`
+  const replace = await askUser({ title: 'Replace the newer file?', text, choices: ['Replace'] })
+  return replace && host.ask('saveProject', { file, project: content })
 }

@@ -21,7 +21,7 @@ export function notify(text: string, options: Partial<Omit<Notice, 'text'>> = {}
 
 export function notifyError(error: unknown): void {
   // A fault of the program itself also goes to the log, with its stack.
-  if (error instanceof TypeError || error instanceof RangeError || error instanceof ReferenceError) console.error(error)
+  if (error instanceof TypeError || error instanceof RangeError || error instanceof ReferenceError) reportError(error)
   notify(messageOf(error), { tone: 'error' })
 }
 
