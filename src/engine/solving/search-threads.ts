@@ -71,7 +71,7 @@ export class SearchWorkers implements SearchThreads {
       const { start, startIsValid } = job.task
       const idle = this.workers.find((worker) => !this.running.has(worker))
       if (this.signal.aborted && startIsValid) {
-        job.resolve({ best: start, last: start, harvest: [], iterations: 0 })
+        job.resolve({ best: start, last: start, harvest: [] })
       } else if (idle) {
         this.running.set(idle, job)
         idle.postMessage({ task: job.task } satisfies SearchMessage)

@@ -68,8 +68,8 @@ export class Adviser {
     const { network, signal } = this.run
     const improve = async (plan: Solution, opened: number[]): Promise<Solution> => {
       const { rest, ...part } = partAround(network, plan, group, PART_SIZE)
-      const mayOverload = this.base.leftOut.length === 0
-      const settings = { iterations, seconds, mayOverload, startIsValid: plan === this.base }
+      const lenient = this.base.leftOut.length === 0
+      const settings = { iterations, seconds, lenient, startIsValid: plan === this.base }
       const { best } = await search(this.run, { ...part, ...settings, opened, heat: [0.2, 0.02] })
       return joinSolutions([rest, best])
     }

@@ -1,82 +1,77 @@
 import { Cooperation } from './cooperation'
 import { dividePlan, type Part } from './parts'
-import { search, type Run } from './run'
+import { hasTime, search, type Run, type TaskOutline } from './run'
 import { costOf, isBetter, joinSolutions, type Solution } from './solution'
 
-const TIMED_GENERATIONS = 30
 const PART_SIZE = 220
 const SMALLEST_PART = 100
 const DEFAULT_GENERATIONS = 25
-const ITERATIONS_PER_CUSTOMER = 100
+const ITERATIONS_PER_PART = 15_000
+/** Against the clock: how many generations the time is shared between, as long as no task gets too short to pay. */
+const TIMED_GENERATIONS = 40
+const SHORTEST_TASK_SECONDS = 0.1
 /** Temperatures at the start and the end of the whole solve, in typical legs. */
-const HOT = 0.5
+const HOT = 0.4
 const COLD = 0.02
 /** Routes found earlier than this share of the solve are too rough for the pool. */
 const COOPERATE_FROM = 0.6
+const COOPERATE_EVERY = 3
+
+export interface Outset {
+  first: Solution
+  fleetFallsShort: boolean
+  /** The first plan was given, and is worth keeping cool. */
+  isGiven: boolean
+}
 
 /**
  * CoopA for a problem too large to search whole. Each generation divides the plan anew; every part's trip is cut again
- * and improved, at a temperature that falls over the whole solve. Late on, HiGHS takes one part in each generation.
+ * and improved, at a temperature that falls over the whole solve. Late on, HiGHS chooses among one part's pooled routes.
  */
-export async function cooperateInParts(
-  run: Run,
-  first: Solution,
-  fleetFallsShort: boolean,
-  warmStart: boolean,
-): Promise<Solution> {
-  const { network, threads, random, signal } = run
+export async function cooperateInParts(run: Run, { first, fleetFallsShort, isGiven }: Outset): Promise<Solution> {
+  const { network, threads, random } = run
   const cooperation = new Cooperation(run)
   const totalSeconds = run.secondsLeft()
   const timed = totalSeconds < Infinity
   const generations = run.generations ?? (timed ? Infinity : DEFAULT_GENERATIONS)
   const partCount = choosePartCount(run)
-  const hot = warmStart ? HOT / 4 : HOT
+  const hot = isGiven ? HOT / 5 : HOT
   const heatAt = (fraction: number): number => hot * (COLD / hot) ** Math.min(1, fraction)
   let best = first
   let current = first
   let fraction = 0
 
-  for (let generation = 1; generation <= generations && !signal.aborted && run.secondsLeft() > 0.02; generation++) {
+  for (let generation = 1; generation <= generations && hasTime(run); generation++) {
     const { parts, rest } = dividePlan(network, current, partCount, random)
     const rounds = Math.ceil(parts.length / threads.count)
-    const generationSeconds = Math.min(run.secondsLeft(), totalSeconds / Math.min(generations, TIMED_GENERATIONS))
-    const next = Math.max(
-      generation / generations,
-      timed ? 1 - (run.secondsLeft() - generationSeconds) / totalSeconds : 0,
-    )
-    const harvests = fraction >= COOPERATE_FROM
-    const wholeCost = costOf(current)
-
-    const improve = async (part: Part, index: number): Promise<{ best: Solution; last: Solution }> => {
-      const result = await search(run, {
-        ...part,
-        trip: 'own',
-        iterations: timed ? 1e9 : ITERATIONS_PER_CUSTOMER * PART_SIZE,
-        seconds: generationSeconds / rounds,
-        heat: [heatAt(fraction), heatAt(next)],
-        mayOverload: !fleetFallsShort && (part.start.leftOut.length === 0 || generation % 2 === 0),
-        harvests,
-      })
-      cooperation.add(result.harvest, wholeCost - costOf(part.start))
-      return result
-    }
-    const choosing =
-      harvests && generation % 3 === 0 ? cooperation.choose(parts[0], generationSeconds * 0.9) : undefined
-    const results = await Promise.all(parts.map(improve))
-    const chosen = await choosing
-    if (chosen && isBetter(chosen, results[0].best, network.weights)) results[0] = { best: chosen, last: chosen }
-
-    current = joinSolutions([rest, ...results.map(({ last }) => last)])
-    const candidate = joinSolutions([rest, ...results.map((result) => result.best)])
-    if (isBetter(candidate, best, network.weights)) best = candidate
-    fraction = next
-    run.report({
-      best,
-      generation,
-      fraction,
-      routesBuilt: cooperation.routesBuilt,
-      pooledRoutes: cooperation.pooledRoutes,
+    const share = Math.max(totalSeconds / Math.min(generations, TIMED_GENERATIONS), rounds * SHORTEST_TASK_SECONDS)
+    const seconds = Math.min(run.secondsLeft(), share)
+    const next = Math.max(generation / generations, timed ? 1 - (run.secondsLeft() - seconds) / totalSeconds : 0)
+    const outline = (part: Part): TaskOutline => ({
+      ...part,
+      trip: 'own',
+      iterations: generations < Infinity ? ITERATIONS_PER_PART : Infinity,
+      seconds: Math.max(seconds / rounds, SHORTEST_TASK_SECONDS / 2),
+      heat: [heatAt(fraction), heatAt(next)],
+      lenient: !fleetFallsShort && (part.start.leftOut.length === 0 || generation % 2 === 0),
+      continues: true,
+      harvests: fraction >= COOPERATE_FROM,
     })
+
+    const cooperates = fraction >= COOPERATE_FROM && generation % COOPERATE_EVERY === 0
+    const [chosen, ...results] = await Promise.all([
+      cooperates ? cooperation.choose(parts[0], seconds * 0.8) : parts[0].start,
+      ...parts.map((part) => search(run, outline(part))),
+    ])
+    const wholeCost = costOf(current)
+    results.forEach(({ harvest }, index) => cooperation.add(harvest, wholeCost - costOf(parts[index].start)))
+    if (isBetter(chosen, results[0].best, network.weights)) results[0] = { best: chosen, last: chosen, harvest: [] }
+
+    const join = (which: 'best' | 'last'): Solution => joinSolutions([rest, ...results.map((result) => result[which])])
+    current = join('last')
+    if (isBetter(join('best'), best, network.weights)) best = join('best')
+    fraction = next
+    run.report({ best, generation, fraction, ...cooperation.counts })
   }
   return best
 }

@@ -1,7 +1,7 @@
 import { RoutePool } from '../pool'
 import { chooseRoutes } from '../set-partitioning'
 import type { Part } from './parts'
-import type { Run } from './run'
+import type { Run, Standing } from './run'
 import type { HarvestedRoute } from './search/harvest'
 import { costOf, customersOf, type CodedRoute, type Solution } from './solution'
 
@@ -9,10 +9,15 @@ const POOL_CAPACITY = 30_000
 const LP_COLUMNS = 5000
 const MIP_COLUMNS = 800
 const MIP_NODES = 100
+/** Against the clock, HiGHS rests this long per second of work, and takes at most this share of the time left. */
+const REST_PER_WORK = 0.5
+const LONGEST_SHARE = 0.3
 
 /** The routes that all searches have found, and HiGHS's choice among them. */
 export class Cooperation {
-  routesBuilt = 0
+  private routesBuilt = 0
+  private choosing: Promise<() => void> | undefined
+  private busyUntil = 0
   private readonly pool = new RoutePool<CodedRoute>(POOL_CAPACITY)
   private readonly locksPerAnchor = new Map<number, number>()
 
@@ -22,14 +27,41 @@ export class Cooperation {
     }
   }
 
-  get pooledRoutes(): number {
-    return this.pool.size
+  get counts(): Pick<Standing, 'routesBuilt' | 'pooledRoutes'> {
+    return { routesBuilt: this.routesBuilt, pooledRoutes: this.pool.size }
   }
 
   /** `elsewhere` is the cost of the rest of the plan, where the harvest comes from a part of it. */
   add(harvest: HarvestedRoute[], elsewhere = 0): void {
     this.routesBuilt += harvest.length
     for (const { route, rank } of harvest) if (this.holdsAllItsLocks(route)) this.pool.add(route, rank + elsewhere)
+  }
+
+  /**
+   * Has HiGHS choose for the whole plan while the search goes on. Without a time limit each choice is handed over at the
+   * next call, so that timing decides nothing. Against the clock it is handed over at once, and nothing waits for it.
+   */
+  async chooseAlongside(incumbent: () => Solution, take: (chosen: Solution) => void): Promise<void> {
+    const { run } = this
+    const timed = run.secondsLeft() < Infinity
+    if (timed && performance.now() < this.busyUntil) return
+    await this.finish()
+    const started = performance.now()
+    const seconds = Math.min(run.secondsLeft() * 0.9, Math.max(1, run.secondsLeft() * LONGEST_SHARE))
+    this.busyUntil = Infinity
+    this.choosing = this.choose({ start: incumbent(), fleet: run.network.fleet }, seconds).then((chosen) => {
+      this.busyUntil = performance.now() + (performance.now() - started) * REST_PER_WORK
+      if (timed) take(chosen)
+      return () => timed || take(chosen)
+    })
+    // A fault is met in `finish`.
+    this.choosing.catch(() => (this.busyUntil = 0))
+  }
+
+  async finish(): Promise<void> {
+    const handOver = await this.choosing
+    this.choosing = undefined
+    handOver?.()
   }
 
   /** The best set of pooled routes for the customers of this plan or part; never worse than the one given. */

@@ -24,7 +24,7 @@ export async function changeLeast(
       iterations: ITERATIONS,
       seconds,
       heat: [attempt < 2 ? 3 : 10, 0.05],
-      mayOverload: !fleetFallsShort && attempt % 2 === 0,
+      lenient: !fleetFallsShort && attempt % 2 === 0,
     }),
   )
   const found = (await Promise.all(attempts)).map(({ best }) => best)

@@ -47,10 +47,24 @@ export function search(run: Run, outline: TaskOutline): Promise<AnnealingResult>
     iterations: 0,
     seconds: Infinity,
     heat: [1e-3, 1e-3],
-    mayOverload: false,
+    lenient: false,
     harvests: false,
+    continues: false,
+    kicks: 0,
     seed: run.seed,
     stream: run.random.below(2 ** 30),
     ...outline,
   })
+}
+
+/** Whether it is worth starting more work. */
+export function hasTime(run: Run): boolean {
+  return !run.signal.aborted && run.secondsLeft() > 0.02
+}
+
+/** Yields results in the order of their tasks, whichever thread is first, so that a seed always gives the same plan. */
+export async function* inOrder<Result>(searches: Promise<Result>[]): AsyncGenerator<Result> {
+  // One fault fails them all, and only the first is awaited.
+  for (const running of searches) running.catch(() => {})
+  for (const running of searches) yield await running
 }

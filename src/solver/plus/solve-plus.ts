@@ -17,5 +17,5 @@ export async function solvePlus(run: Run, brief: Brief, mode: ReplanMode = 'best
 
   if (mode === 'least-change') return changeLeast(run, first, brief.disturbedCustomers(), fleetFallsShort)
   if (run.network.customerCount <= WHOLE_LIMIT) return cooperate(run, first, fleetFallsShort)
-  return cooperateInParts(run, first, fleetFallsShort, start.routes.length > 0)
+  return cooperateInParts(run, { first, fleetFallsShort, isGiven: start.routes.length > 0 })
 }

@@ -45,7 +45,7 @@ export class Searcher {
     const started = performance.now()
     const random = new Random(task.seed, task.stream)
     const instance = this.instanceFor(task, random)
-    if (!instance) return { best: task.start, last: task.start, harvest: [], iterations: 0 }
+    if (!instance) return { best: task.start, last: task.start, harvest: [] }
 
     const nodeOf = new Map(instance.nodes.map(([first], node) => [first, node]))
     const toNodes = (sites: number[]): number[] => sites.flatMap((site) => nodeOf.get(site) ?? [])
@@ -64,7 +64,7 @@ export class Searcher {
 
     const focus = toNodes(task.focus ?? [])
     const seconds = task.seconds - (performance.now() - started) / 1000
-    const settings = { ...task, seconds, iterations: seconds > 0 ? task.iterations : 0 }
+    const settings = { ...task, seconds }
     return new Annealing(plan, moves, settings, Int32Array.from(focus.length > 0 ? focus : everyone), random).run(
       isStopped,
     )

@@ -2,22 +2,23 @@ import type { Random } from '../../random'
 import type { Solution } from '../solution'
 import { Harvest, type HarvestedRoute } from './harvest'
 import type { Moves } from './moves'
+import { Prices } from './prices'
 import { Snapshot } from './snapshot'
 import { IntList, UNROUTED, type WorkingPlan } from './working-plan'
 
-/** The clock, the temperature and the price of overloads are looked at once in this many iterations. */
+/** The clock, the temperature and the prices are looked at once in this many iterations. */
 const BATCH = 100
-const FIRST_OVERLOAD_PRICE = 5
-/** The share of iterations that should end with no overload. */
-const VALID_SHARE = 0.3
-const PRICE_STEP = 1.05
 /** A candidate this close to acceptance, in typical legs, is worth polishing. */
 const POLISH_REACH = 0.5
-const HARVEST_MARGIN = 0.006
+/** Routes are harvested from plans this close to the best, after this share of the run. */
+const HARVEST_MARGIN = 0.015
 const HARVEST_FROM = 0.3
 /** Until this share of a run, a customer that stays out presses ever harder to take another's place. */
 const PRESSURE_UNTIL = 0.6
 const RETRY_NEIGHBOURS = 12
+const KICK_ATTEMPTS = 300
+/** What a kick may cost, in typical legs. */
+const KICK_LIMIT = 15
 
 export interface AnnealingSettings {
   iterations: number
@@ -25,17 +26,19 @@ export interface AnnealingSettings {
   seconds: number
   /** Temperatures at the start and the end, in typical legs. */
   heat: [number, number]
-  /** Whether the search may pass through overloaded plans, at a price that adapts. */
-  mayOverload: boolean
+  /** Whether the search may pass through overloaded plans. */
+  lenient: boolean
+  /** Whether the run is one stretch of a longer annealing, which goes on from its last plan. */
+  continues: boolean
+  /** How many changes of vehicles are forced first. They seldom pay at once, so annealing alone seldom makes them. */
+  kicks: number
   harvests: boolean
 }
 
 export interface AnnealingResult {
   best: Solution
-  /** Where the run ended, from which a longer one can go on. */
   last: Solution
   harvest: HarvestedRoute[]
-  iterations: number
 }
 
 /** Simulated annealing over ruin and recreate. */
@@ -44,10 +47,10 @@ export class Annealing {
   private readonly harvest: Harvest
   private readonly leftOut: IntList
   private readonly pressure: Float64Array
-  private temperature = 0.5
-  private progress = 0.5
+  private temperature = 0
+  private progress = 0
   private routeCount = 0
-  private unserved = 0.5
+  private unserved = 0
   private overloaded = false
   private bestCost = Infinity
   private bestUnserved = Infinity
@@ -68,31 +71,24 @@ export class Annealing {
 
   run(isStopped: () => boolean): AnnealingResult {
     const { plan, settings } = this
-    const { typicalCost, leftOutPrice } = plan.instance
     const [hot, cold] = settings.heat
     const started = performance.now()
-    this.progress = 0
     this.takeStock(true)
-    if (settings.mayOverload) plan.overloadPrice = FIRST_OVERLOAD_PRICE * typicalCost
+    const prices = settings.lenient ? new Prices(plan, !settings.continues) : undefined
+    for (let kick = 0; kick < settings.kicks && plan.instance.rigs.length > 1; kick++) this.kick()
 
-    let iterations = 0
-    for (; !isStopped(); iterations += BATCH) {
+    for (let iterations = 0; !isStopped(); iterations += BATCH) {
       const elapsed = (performance.now() - started) / 1000
+      if (iterations >= settings.iterations || elapsed >= settings.seconds) break
       this.progress = Math.max(iterations / settings.iterations, elapsed / settings.seconds)
-      if (!(this.progress < 1)) break
-      this.temperature = typicalCost * hot * (cold / hot) ** this.progress
+      this.temperature = plan.instance.typicalCost * hot * (cold / hot) ** this.progress
       if (this.progress > PRESSURE_UNTIL) this.pressure.fill(0)
-      const step = this.runBatch() < VALID_SHARE * BATCH ? PRICE_STEP : 1 / PRICE_STEP
-      if (!settings.mayOverload) continue
-      plan.overloadPrice = Math.min(leftOutPrice / 100, Math.max(typicalCost / 10, plan.overloadPrice * step))
+      const validShare = this.runBatch() / BATCH
+      prices?.adapt(validShare, this.progress)
     }
-    const last = this.lastValid()
-    return {
-      best: this.best.toSolution(),
-      last,
-      harvest: this.harvest.best(this.bestCost * (1 + HARVEST_MARGIN)),
-      iterations,
-    }
+    const last = settings.continues ? this.lastValid() : undefined
+    const best = this.best.toSolution()
+    return { best, last: last ?? best, harvest: this.harvest.best(this.bestCost * (1 + HARVEST_MARGIN)) }
   }
 
   /** Returns how many of the iterations ended with no overload. */
@@ -107,20 +103,20 @@ export class Annealing {
 
   private iterate(): void {
     const { plan, moves, random } = this
-    const { typicalCost, leftOutPrice, weight, rigs } = plan.instance
+    const { typicalCost, leftOutPrice, weight, rigs, fixedCostSpread } = plan.instance
     const threshold = -this.temperature * Math.log(1 - random.next())
-    const reach = rigs.length > 1 ? threshold + POLISH_REACH * typicalCost : threshold
+    const reach = rigs.length > 1 ? threshold + POLISH_REACH * typicalCost + fixedCostSpread : threshold
     const someLeftOut = this.leftOut.length > 0
 
     if (someLeftOut) this.ruinForLeftOut()
-    else moves.ruiner.ruinAround(this.focus[random.below(this.focus.length)], this.routeCount)
-    // A vehicle that is traded in afterwards may repay any insertion.
-    const budget = someLeftOut ? Infinity : reach + plan.instance.fixedCostSpread - plan.costChange()
-    if (!moves.recreator.recreate(budget, someLeftOut)) return plan.rollBack()
+    else moves.ruiner.ruinAround(this.drawCentre(), this.routeCount, false)
+    if (!moves.recreator.recreate(someLeftOut ? Infinity : reach - plan.costChange(), someLeftOut)) {
+      return plan.rollBack()
+    }
 
     const service = someLeftOut ? leftOutPrice * plan.unroutedChange(weight) + plan.unroutedChange(this.pressure) : 0
     let change = service + plan.costChange()
-    if (change < reach + plan.instance.fixedCostSpread && Math.abs(change) > 1e-9) {
+    if (change < reach && Math.abs(change) > 1e-9) {
       moves.polish()
       change = service + plan.costChange()
     }
@@ -130,24 +126,42 @@ export class Annealing {
     this.takeStock(someLeftOut)
   }
 
+  private kick(): void {
+    const { plan, moves } = this
+    const limit = KICK_LIMIT * plan.instance.typicalCost
+    for (let attempt = 0; attempt < KICK_ATTEMPTS; attempt++) {
+      moves.ruiner.ruinAround(this.drawCentre(), this.routeCount, true)
+      if (moves.recreator.recreate(limit - plan.costChange(), false) && plan.changesVehicles()) {
+        plan.commit()
+        return this.takeStock(true)
+      }
+      plan.rollBack()
+    }
+  }
+
+  private drawCentre(): number {
+    return this.focus[this.random.below(this.focus.length)]
+  }
+
   /** Ruins as usual, half the time around a left-out customer, and gives those nearby another try. */
   private ruinForLeftOut(): void {
     const { plan, random, leftOut } = this
     const waiting = leftOut.items[random.below(leftOut.length)]
-    const centre = random.next() < 0.5 ? waiting : this.focus[random.below(this.focus.length)]
+    const centre = random.next() < 0.5 ? waiting : this.drawCentre()
     const near = plan.instance.neighbours[centre]
     if (this.progress < PRESSURE_UNTIL) this.pressure[waiting] += this.temperature / 10
     plan.loose.push(waiting)
     for (let rank = 0; rank < Math.min(near.length, RETRY_NEIGHBOURS); rank++) {
       if (plan.slotOf[near[rank]] === UNROUTED && near[rank] !== waiting) plan.loose.push(near[rank])
     }
-    this.moves.ruiner.ruinAround(centre, this.routeCount)
+    this.moves.ruiner.ruinAround(centre, this.routeCount, false)
   }
 
   private takeStock(recountLeftOut: boolean): void {
     const { plan } = this
     if (recountLeftOut) this.recountLeftOut()
-    let cost = 0
+    const extraVehicles = plan.extraVehicles()
+    let cost = extraVehicles > 0 ? extraVehicles * plan.extraVehiclePrice : 0
     this.routeCount = 0
     this.overloaded = false
     for (const route of plan.routes) {
@@ -156,7 +170,8 @@ export class Annealing {
       if (route.overload > 0) this.overloaded = true
     }
     if (this.unserved > this.bestUnserved) return
-    if (!this.overloaded && (this.unserved < this.bestUnserved || cost < this.bestCost - 1e-9)) {
+    const better = this.unserved < this.bestUnserved || cost < this.bestCost - 1e-9
+    if (better && !this.overloaded && extraVehicles === 0) {
       this.bestCost = cost
       this.bestUnserved = this.unserved
       this.best.take()
@@ -176,13 +191,13 @@ export class Annealing {
     }
   }
 
-  /** Prices the current plan out of its overloads; failing that, the best plan stands in. */
-  private lastValid(): Solution {
+  /** Prices the current plan out of its overloads, if that can be done quickly. */
+  private lastValid(): Solution | undefined {
     for (let iteration = 1; iteration <= 20 * BATCH && this.overloaded; iteration++) {
       if (iteration % BATCH === 0) this.plan.overloadPrice *= 1.3
       this.iterate()
     }
-    if (this.overloaded || this.unserved > this.bestUnserved) return this.best.toSolution()
+    if (this.overloaded || this.unserved > this.bestUnserved) return undefined
     const last = new Snapshot(this.plan)
     last.take()
     return last.toSolution()

@@ -1,15 +1,16 @@
 import { MAX_LOAD_MEASURES } from '../../../model/load'
 import type { Random } from '../../random'
 import type { PricedRig } from '../network'
-import { LEAVE, MAIN, SOLO, kindOf, leadsIntoSubtour, siteOf, step } from '../walk'
+import { MAIN, SOLO, leadsIntoSubtour, siteOf, step } from '../walk'
 import type { Instance } from './instance'
 import { holdsVehicle, UNROUTED, type WorkingPlan } from './working-plan'
 import { WorkingRoute } from './working-route'
 
 /** The chance of overlooking a position, which keeps greedy insertion from always building the same routes. */
 const BLINK_RATE = 0.01
-/** A route is overloaded only for a customer that has one of this many nearest neighbours on it. */
-const OVERLOAD_NEIGHBOURS = 10
+/** The routes of this many nearest neighbours are always searched whole, and only they may be overloaded. */
+const NEAR_NEIGHBOURS = 10
+const FULL_SCAN_RATE = 0.05
 const NO_PARKING = -1
 const NO_LOAD = new Float64Array(MAX_LOAD_MEASURES)
 
@@ -19,6 +20,7 @@ export class Inserter {
   private readonly trial: WorkingRoute
   private readonly single = new Int32Array(1)
   private readonly scanned: Int32Array
+  private readonly lowestRate: number
   private scan = 0
   private customer = 0
   /** Tries each position on a copy of the route, for rules that the quick checks do not see. */
@@ -35,6 +37,7 @@ export class Inserter {
   ) {
     this.instance = plan.instance
     this.trial = new WorkingRoute(plan.instance)
+    this.lowestRate = Math.min(...plan.instance.rigs.map(({ soloRate }) => soloRate))
     this.scanned = new Int32Array(plan.touched.items.length)
   }
 
@@ -53,6 +56,7 @@ export class Inserter {
     const { plan, trial } = this
     const { rigs, trailerAccess, solo, size, depot } = this.instance
     const roundTrip = solo.km[customer * size + depot] + solo.kmInto[customer * size + depot]
+    if (roundTrip * this.lowestRate >= limit) return Infinity
     // The vehicle is drawn by lot: the largest may pay only once others join, and one too large is traded in later.
     const first = rigs.length > 1 ? this.random.below(rigs.length) : 0
     for (let tried = 0; tried < rigs.length; tried++) {
@@ -60,13 +64,14 @@ export class Inserter {
       if (rig.fixedCost + roundTrip * rig.soloRate >= limit || (rig.trailerType >= 0 && !trailerAccess[customer])) {
         continue
       }
-      if (!plan.canUse(rig, UNROUTED)) continue
+      const hirePrice = plan.hirePrice(rig, UNROUTED)
+      if (hirePrice >= limit) continue
       this.startRoute(trial, rig, customer)
-      if (trial.overload > 0 || trial.cost >= limit) continue
+      if (trial.overload > 0 || trial.cost + hirePrice >= limit) continue
       const slot = plan.freeSlot()
       this.startRoute(plan.edit(slot), rig, customer)
       plan.assign(customer, slot)
-      return trial.cost
+      return trial.cost + hirePrice
     }
     return Infinity
   }
@@ -88,21 +93,22 @@ export class Inserter {
     if (opened < Infinity || this.bestCost === Infinity) return opened
 
     const before = plan.pricedCost(plan.routes[this.bestSlot])
+    const plain = !this.instance.timed && !this.instance.tied && this.bestParking === NO_PARKING
+    const sumsHold = plan.isEdited(this.bestSlot) && !plan.routes[this.bestSlot].isEmpty
     const route = plan.edit(this.bestSlot)
-    const added = this.place(route, this.bestAt, this.bestParking)
+    if (plain && sumsHold) route.insert(this.bestAt, customer)
+    else this.place(route, this.bestAt, this.bestParking)
     const after = plan.pricedCost(route)
     if (after < Infinity) {
       plan.assign(customer, this.bestSlot)
       return after - before
     }
-    route.walk.copyWithin(this.bestAt + 1, this.bestAt + 1 + added, route.length)
-    route.length -= added
+    route.cutOut(this.bestAt + 1, this.bestParking === NO_PARKING ? 1 : 3)
     route.refresh()
     return NaN
   }
 
-  /** Returns the number of steps added. */
-  private place(route: WorkingRoute, at: number, parking: number): number {
+  private place(route: WorkingRoute, at: number, parking: number): void {
     if (parking === NO_PARKING) {
       route.openGap(at, 1)
       route.walk[at + 1] = step(this.customer, leadsIntoSubtour(route.walk[at]) ? SOLO : MAIN)
@@ -110,125 +116,110 @@ export class Inserter {
       route.addSubtour(at, parking, this.single, 0, 1)
     }
     route.refresh()
-    return parking === NO_PARKING ? 1 : 3
   }
 
   private scanRoutes(): void {
-    const { plan, customer, scanned } = this
+    const { plan, customer, scanned, instance } = this
     const { routes, slotOf } = plan
-    const firstDemand = this.instance.demand[customer * MAX_LOAD_MEASURES]
+    const neighbours = instance.neighbours[customer]
     const scan = ++this.scan
-    for (let slot = 0; slot < routes.length; slot++) {
-      const route = routes[slot]
-      if (route.load[0] + firstDemand > route.rig.capacity[0] || !holdsVehicle(route)) continue
-      scanned[slot] = scan
-      this.scanRoute(slot)
-    }
-    if (plan.overloadPrice === Infinity) return
-
-    const neighbours = this.instance.neighbours[customer]
+    const mayOverload = plan.overloadPrice < Infinity
     for (let rank = 1; rank < neighbours.length; rank++) {
-      if (rank > OVERLOAD_NEIGHBOURS && this.bestCost < Infinity) return
+      if (rank > NEAR_NEIGHBOURS && (this.bestCost < Infinity || !mayOverload)) break
       const slot = slotOf[neighbours[rank]]
       if (slot === UNROUTED || scanned[slot] === scan) continue
       scanned[slot] = scan
-      this.scanRoute(slot)
+      this.scanRoute(slot, true)
+    }
+
+    const firstDemand = instance.demand[customer * MAX_LOAD_MEASURES]
+    const whole =
+      this.bestCost === Infinity || instance.hasWindows || instance.tied || this.random.next() < FULL_SCAN_RATE
+    for (let slot = 0; slot < routes.length; slot++) {
+      const route = routes[slot]
+      if (route.room >= firstDemand && scanned[slot] !== scan && holdsVehicle(route)) this.scanRoute(slot, whole)
     }
   }
 
-  private scanRoute(slot: number): void {
+  /** Of a route that serves no neighbour, only the long legs from and to the depot are likely to pass by. */
+  private scanRoute(slot: number, whole: boolean): void {
     const { instance, customer } = this
     const route = this.plan.routes[slot]
-    let base = this.overloadCost(route.load, 0, route.rig.capacity)
-    if (route.isEmpty) base += route.rig.fixedCost
+    const { walk, legs, length, rig } = route
+    let base = this.overloadCost(route, route.load, rig.capacity)
+    if (route.isEmpty) base += rig.fixedCost
     if (instance.tied && instance.anchor[customer] !== route.anchor) base += instance.awayPrice[customer]
     if (base >= this.bestCost) return
-    if (route.hasTrailer) this.scanTrailerRoute(slot, route, base)
-    else this.scanTruckRoute(slot, route, base)
-  }
 
-  private scanTruckRoute(slot: number, route: WorkingRoute, base: number): void {
-    const { walk, legs, length } = route
-    const { km, kmInto } = this.instance.solo
-    const rate = route.rig.soloRate
-    const row = this.customer * this.instance.size
-    let longest = (this.bestCost - base) / rate
-    for (let at = 0; at < length - 1; at++) {
+    const { km, kmInto } = instance.solo
+    const { hasTrailer } = route
+    const row = customer * instance.size
+    // No way of serving the customer from a leg is shorter than the plain detour, so most legs need no closer look.
+    const bounded = instance.metric || !hasTrailer
+    const stride = whole || length === 2 ? 1 : length - 2
+    let longest = bounded ? (this.bestCost - base) / rig.soloRate : Infinity
+    for (let at = 0; at < length - 1; at += stride) {
       const detour = kmInto[row + siteOf(walk[at])] + km[row + siteOf(walk[at + 1])] - legs[at]
       if (detour >= longest) continue
-      this.offer(slot, at, NO_PARKING, base + detour * rate)
-      longest = (this.bestCost - base) / rate
+      if (hasTrailer) this.scanTrailerLeg(slot, route, at, base)
+      else this.offer(slot, at, NO_PARKING, base + detour * rig.soloRate)
+      if (bounded) longest = (this.bestCost - base) / rig.soloRate
     }
+    if (!hasTrailer) return
+    const places = instance.nearPlaces[customer]
+    for (let index = 0; index < places.length; index++) this.scanPlace(slot, route, places[index], base)
   }
 
-  private scanTrailerRoute(slot: number, route: WorkingRoute, base: number): void {
+  private scanTrailerLeg(slot: number, route: WorkingRoute, at: number, base: number): void {
     const { customer } = this
-    const { solo, coupled, size, canPark, trailerAccess, rules, nearPlaces, timed, depot } = this.instance
-    const { walk, legs, length } = route
-    const { soloRate, mainRate, truckCapacity } = route.rig
+    const { solo, coupled, size, canPark, trailerAccess, timed } = this.instance
+    const { walk, legs, rig } = route
+    const from = siteOf(walk[at])
+    const to = siteOf(walk[at + 1])
     const row = customer * size
-    const mayTakeTrailer = trailerAccess[customer] === 1
-    const newSubtourBase =
-      base + this.overloadCost(rules.loadTransfer ? NO_LOAD : route.allSubtoursLoad, 0, truckCapacity)
-    let subtourBase = newSubtourBase
-
-    for (let at = 0; at < length - 1; at++) {
-      const from = siteOf(walk[at])
-      const to = siteOf(walk[at + 1])
-      if (leadsIntoSubtour(walk[at])) {
-        if (kindOf(walk[at]) === LEAVE && rules.loadTransfer) {
-          subtourBase = base + this.overloadCost(route.subtourLoads, at * MAX_LOAD_MEASURES, truckCapacity)
-        }
-        const cost = subtourBase + (solo.kmInto[row + from] + solo.km[row + to] - legs[at]) * soloRate
-        if (cost < this.bestCost) this.offer(slot, at, NO_PARKING, cost)
-        continue
-      }
-      if (mayTakeTrailer && (from !== to || from >= depot)) {
-        const cost = base + (coupled.kmInto[row + from] + coupled.km[row + to] - legs[at]) * mainRate
-        if (cost < this.bestCost) this.offer(slot, at, NO_PARKING, cost)
-      }
-      if (canPark[from]) {
-        const cost = newSubtourBase + (solo.kmInto[row + from] + solo.km[row + from]) * soloRate
-        if (cost < this.bestCost) this.offer(slot, at, from, cost)
-      }
-      if (timed && from !== to && canPark[to]) {
-        const cost = newSubtourBase + (solo.kmInto[row + to] + solo.km[row + to]) * soloRate
-        if (cost < this.bestCost) this.offer(slot, at, to, cost)
-      }
+    if (leadsIntoSubtour(walk[at])) {
+      const driving = (solo.kmInto[row + from] + solo.km[row + to] - legs[at]) * rig.soloRate
+      const overload = this.overloadCost(route, route.truckLoadAt(at), rig.truckCapacity)
+      return this.offer(slot, at, NO_PARKING, base + driving + overload)
     }
+    if (trailerAccess[customer] && route.isMainLeg(at)) {
+      const driving = (coupled.kmInto[row + from] + coupled.km[row + to] - legs[at]) * rig.mainRate
+      this.offer(slot, at, NO_PARKING, base + driving)
+    }
+    if (canPark[from]) this.offer(slot, at, from, this.newSubtourCost(route, from, base))
+    if (timed && from !== to && canPark[to]) this.offer(slot, at, to, this.newSubtourCost(route, to, base))
+  }
 
-    const places = nearPlaces[customer]
-    for (let index = 0; index < places.length; index++) this.scanPlace(slot, route, places[index], newSubtourBase)
+  private newSubtourCost(route: WorkingRoute, parking: number, base: number): number {
+    const { solo, size, rules } = this.instance
+    const leg = this.customer * size + parking
+    const cost = base + (solo.kmInto[leg] + solo.km[leg]) * route.rig.soloRate
+    if (cost >= this.bestCost) return cost
+    return (
+      cost + this.overloadCost(route, rules.loadTransfer ? NO_LOAD : route.allSubtoursLoad, route.rig.truckCapacity)
+    )
   }
 
   private scanPlace(slot: number, route: WorkingRoute, place: number, base: number): void {
-    const { solo, coupled, size } = this.instance
+    const { coupled, size } = this.instance
     const { walk, legs, length, rig } = route
-    const toPlace = this.customer * size + place
-    const subtourCost = base + (solo.kmInto[toPlace] + solo.km[toPlace]) * rig.soloRate
+    const subtourCost = this.newSubtourCost(route, place, base)
     const row = place * size
     for (let at = 0; at < length - 1 && subtourCost < this.bestCost; at++) {
       if (!route.isMainLeg(at)) continue
       const detour = coupled.kmInto[row + siteOf(walk[at])] + coupled.km[row + siteOf(walk[at + 1])] - legs[at]
-      const cost = subtourCost + detour * rig.mainRate
-      if (cost < this.bestCost) this.offer(slot, at, place, cost)
+      this.offer(slot, at, place, subtourCost + detour * rig.mainRate)
     }
   }
 
-  /** The price of the overload that the customer adds to the load at `offset`. */
-  private overloadCost(loads: Float64Array, offset: number, capacity: Float64Array): number {
-    const { demand, measureCount, perOrder } = this.instance
-    let added = 0
-    for (let measure = 0; measure < measureCount; measure++) {
-      const amount = demand[this.customer * MAX_LOAD_MEASURES + measure]
-      const over = loads[offset + measure] + amount - capacity[measure]
-      if (over > 0) added += (over < amount ? over : amount) * perOrder[measure]
-    }
+  private overloadCost(route: WorkingRoute, load: Float64Array, capacity: Float64Array): number {
+    const added = route.addedExcess(load, this.customer, capacity)
     return added > 0 ? added * this.plan.overloadPrice : 0
   }
 
-  /** Takes a position that is the best so far by distance, if the clock agrees. */
+  /** Takes a position if it is the cheapest so far and the clock agrees. */
   private offer(slot: number, at: number, parking: number, drivingCost: number): void {
+    if (drivingCost >= this.bestCost) return
     const route = this.plan.routes[slot]
     let cost = drivingCost
     if (this.instance.timed) {

@@ -26,6 +26,8 @@ export class Instance {
   readonly day: WorkingDay
   readonly timed: boolean
   readonly hasWindows: boolean
+  /** Both ways of driving share one table, in which no detour is a shortcut. */
+  readonly metric: boolean
   readonly solo: Legs
   readonly coupled: Legs
 
@@ -104,6 +106,7 @@ export class Instance {
     this.awayPrice = new Float64Array(size)
     chains.forEach((chain, node) => chain.forEach((customer) => this.addCustomer(network, node, customer, opened)))
     this.hasWindows = this.close.some(Number.isFinite)
+    this.metric = this.coupled.km === this.solo.km && network.travel.source !== 'table'
     this.tied = this.anchor.some((anchor) => anchor > 0)
     for (let measure = 0; measure < this.measureCount; measure++) {
       const total = chains.reduce((sum, _, node) => sum + this.demand[node * MAX_LOAD_MEASURES + measure], 0)

@@ -83,7 +83,7 @@ export class Moves {
   }
 
   spareRigs(): PricedRig[] {
-    return this.plan.instance.rigs.filter((rig) => this.plan.canUse(rig, UNROUTED))
+    return this.plan.instance.rigs.filter((rig) => this.plan.hirePrice(rig, UNROUTED) === 0)
   }
 
   private reshape(route: WorkingRoute): void {

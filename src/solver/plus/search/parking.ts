@@ -57,8 +57,7 @@ export class Parker {
         count++
       }
       trial.copyWalk(route)
-      for (let at = leave + count + 2; at < route.length; at++) trial.walk[at - count - 2] = route.walk[at]
-      trial.length -= count + 2
+      trial.cutOut(leave, count + 2)
       if (!this.attach(trial, count)) continue
       if (this.bestAt === leave - 1 && this.bestCut === 0 && this.bestParking === siteOf(route.walk[leave])) continue
       plan.adoptIfCheaper(route, trial)

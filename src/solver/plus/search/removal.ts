@@ -9,6 +9,8 @@ const END_OF_SUBTOUR = -1
 
 /** Takes customers off routes and leaves those routes drivable. */
 export class Remover {
+  /** Where a route must shed customers, those nearest to this one go first: the ruined routes there have room. */
+  centre = 0
   private readonly instance: Instance
   /** Subtours that have lost their parking, each followed by END_OF_SUBTOUR. */
   private readonly orphans: IntList
@@ -30,6 +32,17 @@ export class Remover {
 
   /** Loosens customers until an edited route is within its capacity, even where overloads merely cost. */
   unload(route: WorkingRoute): void {
+    const { km } = this.instance.solo
+    const row = this.centre * this.instance.size
+    while (route.overload > 0 && route.cost < Infinity) {
+      let nearest = -1
+      for (let at = 1; at < route.length - 1; at++) {
+        const site = siteOf(route.walk[at])
+        if (serves(route.walk[at]) && (nearest < 0 || km[row + site] < km[row + nearest])) nearest = site
+      }
+      this.plan.loosen(nearest)
+      this.sweep(route, true)
+    }
     while (route.overload > 0 || route.cost === Infinity) this.loosenOne(route)
   }
 

@@ -12,7 +12,7 @@ const LONGER_GAP_RATE = 0.9
 const WHOLE_ROUTE_RATE = 0.005
 const KEEP_SUBTOURS_RATE = 0.7
 const VEHICLE_CHANGE_RATE = 0.15
-const FOLD_RATE = 0.01
+const FOLD_RATE = 0.05
 
 /** Removes strings of customers from routes that lie near each other, after Christiaens and Vanden Berghe's SISR. */
 export class Ruiner {
@@ -27,12 +27,14 @@ export class Ruiner {
     this.inOrder = new Int32Array(plan.instance.customerCount)
   }
 
-  ruinAround(centre: number, routeCount: number): void {
+  /** With `restructure`, it always tries a move that changes the vehicles. */
+  ruinAround(centre: number, routeCount: number, restructure: boolean): void {
     const { plan, random } = this
     const { neighbours, customerCount, rigs } = plan.instance
     const longest = Math.min(LONGEST_STRING, customerCount / Math.max(1, routeCount))
     const stringCount = 1 + random.below((4 * AVERAGE_REMOVED) / (1 + longest) - 1)
     const near = neighbours[centre]
+    this.remover.centre = centre
     for (let rank = 0; rank < near.length && plan.touched.length < stringCount; rank++) {
       const slot = plan.slotOf[near[rank]]
       if (slot === UNROUTED || plan.isEdited(slot)) continue
@@ -40,7 +42,7 @@ export class Ruiner {
       this.loosenString(route, near[rank], longest)
       this.remover.remove(route, !route.hasTrailer || random.next() < KEEP_SUBTOURS_RATE)
     }
-    if (rigs.length > 1 && plan.touched.length > 0) this.shakeVehicles()
+    if (rigs.length > 1 && plan.touched.length > 0) this.shakeVehicles(restructure)
   }
 
   private loosenString({ walk, length }: WorkingRoute, through: number, longest: number): void {
@@ -66,14 +68,16 @@ export class Ruiner {
     for (let taken = 0; taken < removed; taken++) plan.loosen(inOrder[first + taken + (taken < gap ? 0 : spared)])
   }
 
-  private shakeVehicles(): void {
+  private shakeVehicles(always: boolean): void {
     const { plan, random } = this
-    const lot = random.next()
-    if (lot > VEHICLE_CHANGE_RATE + FOLD_RATE) return
+    const anyChange = VEHICLE_CHANGE_RATE + 2 * FOLD_RATE
+    const lot = random.next() * (always ? anyChange : 1)
+    if (lot > anyChange) return
     const { items, length } = plan.touched
     const slot = items[random.below(length)]
     const other = items[random.below(length)]
     if (lot < FOLD_RATE) this.vehicles.foldInto(slot, other)
+    else if (lot < 2 * FOLD_RATE) this.vehicles.unfold(slot)
     else this.vehicles.change(slot, other === slot ? random.below(plan.routes.length) : other)
   }
 }

@@ -1,16 +1,17 @@
 import type { Random } from '../../random'
 import type { PricedRig } from '../network'
-import { MAIN, serves, siteOf, step } from '../walk'
+import { LEAVE, MAIN, SOLO, kindOf, serves, siteOf, step } from '../walk'
 import type { Instance } from './instance'
 import type { Parker } from './parking'
 import type { Remover } from './removal'
-import { holdsVehicle, type WorkingPlan } from './working-plan'
+import { holdsVehicle, UNROUTED, type WorkingPlan } from './working-plan'
 import { WorkingRoute } from './working-route'
 
 /** The moves that change which truck drives a route and which route holds a trailer. */
 export class VehicleChanger {
   private readonly instance: Instance
   private readonly trial: WorkingRoute
+  private readonly trailerTypeCount: number
 
   constructor(
     private readonly plan: WorkingPlan,
@@ -19,6 +20,7 @@ export class VehicleChanger {
     private readonly random: Random,
   ) {
     this.instance = plan.instance
+    this.trailerTypeCount = 1 + Math.max(...plan.instance.rigs.map(({ trailerType }) => trailerType))
     this.trial = new WorkingRoute(plan.instance)
   }
 
@@ -29,7 +31,9 @@ export class VehicleChanger {
     const route = plan.routes[slot]
     const drawn = rigs[random.below(rigs.length)]
     if (drawn === route.rig || !holdsVehicle(route)) return
-    if (plan.canUse(drawn, slot) && mayTake(route, drawn)) return this.equip(slot, drawn)
+    const hirePrice = plan.hirePrice(drawn, slot)
+    const hires = hirePrice === 0 || (hirePrice < Infinity && random.next() < 0.5)
+    if (hires && mayTake(route, drawn)) return this.equip(slot, drawn)
 
     const partner = plan.routes[other]
     if (!holdsVehicle(partner)) return
@@ -46,7 +50,12 @@ export class VehicleChanger {
     const { plan, parker } = this
     const route = plan.routes[slot]
     const hostRoute = plan.routes[host]
-    if (route.hasTrailer || route.isEmpty || route.anchor > 0 || !hostRoute.hasTrailer || hostRoute.isEmpty) return
+    if (slot === host || route.hasTrailer || route.isEmpty || route.anchor > 0 || hostRoute.isEmpty) return
+    if (!hostRoute.hasTrailer) {
+      const rig = this.findRig(hostRoute.rig.truckType, this.random.below(this.trailerTypeCount))
+      if (!rig || plan.hirePrice(rig, host) === Infinity) return
+      this.equip(host, rig)
+    }
     const count = route.length - 2
     for (let member = 0; member < count; member++) parker.members[member] = siteOf(route.walk[member + 1])
     if (!parker.attach(hostRoute, count)) return
@@ -55,6 +64,31 @@ export class VehicleChanger {
     route.refresh()
     hostRoute.refresh()
     this.remover.unload(hostRoute)
+  }
+
+  /** Gives one subtour of an edited route a truck of its own, and takes the trailer from what remains. */
+  unfold(slot: number): void {
+    const { plan, random } = this
+    const route = plan.routes[slot]
+    const truck = this.findRig(route.rig.truckType, -1)
+    if (route.subtourCount === 0 || route.anchor > 0 || !truck || plan.hirePrice(truck, UNROUTED) === Infinity) return
+    let leave = 0
+    for (let passed = random.below(route.subtourCount); passed >= 0;)
+      if (kindOf(route.walk[++leave]) === LEAVE) passed--
+
+    const ownSlot = plan.freeSlot()
+    const own = plan.edit(ownSlot)
+    let count = 0
+    for (; kindOf(route.walk[leave + 1 + count]) === SOLO; count++) {
+      const customer = siteOf(route.walk[leave + 1 + count])
+      own.walk[1 + count] = step(customer, MAIN)
+      plan.assign(customer, ownSlot)
+    }
+    own.rig = truck
+    own.closeWalk(count + 1)
+    route.cutOut(leave, count + 2)
+    this.equip(ownSlot, truck)
+    this.equip(slot, random.next() < 0.3 ? route.rig : truck)
   }
 
   /** Trades an edited route's rig for a spare one that is cheaper, or as cheap and without the trailer. */
@@ -66,8 +100,8 @@ export class VehicleChanger {
       const rig = rigs[index]
       const dropsTrailer = route.hasTrailer && rig.trailerType < 0
       if (rig === route.rig || (!route.hasTrailer && rig.trailerType >= 0)) continue
-      if (route.excess(route.load, 0, rig.capacity) > route.overload) continue
-      if (!mayTake(route, rig) || !plan.canUse(rig, slot)) continue
+      if (route.excess(route.load, rig.capacity) > route.overload) continue
+      if (!mayTake(route, rig) || plan.hirePrice(rig, slot) > plan.hirePrice(route.rig, slot)) continue
       trial.copyWalk(route)
       trial.rig = rig
       if (dropsTrailer) flatten(trial)

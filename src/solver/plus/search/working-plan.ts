@@ -32,13 +32,18 @@ export class WorkingPlan {
   readonly loose: IntList
   /** Cost per average order of overload. At Infinity, capacity is a hard rule. */
   overloadPrice = Infinity
+  /** Cost per vehicle beyond the fleet, of which each type allows one. At Infinity, the fleet is a hard limit. */
+  extraVehiclePrice = Infinity
 
   private readonly originals: WorkingRoute[] = []
   private readonly isTouched: Uint8Array
   private readonly committedSlot: Int32Array
   private readonly moved: IntList
   private readonly isMoved: Uint8Array
-  private readonly fleet: VehicleCounts
+  private readonly truckTypeCount: number
+  /** Per vehicle type, trucks first. */
+  private readonly committedSpare: Float64Array
+  private committedExtra = 0
 
   constructor(
     readonly instance: Instance,
@@ -47,7 +52,8 @@ export class WorkingPlan {
   ) {
     const { customerCount } = instance
     const mostSlots = customerCount + anchorCount + 1
-    this.fleet = fleet
+    this.truckTypeCount = fleet.trucks.length
+    this.committedSpare = Float64Array.of(...fleet.trucks, ...fleet.trailers)
     this.slotOf = new Int32Array(customerCount).fill(UNROUTED)
     this.committedSlot = this.slotOf.slice()
     this.touched = new IntList(mostSlots)
@@ -93,18 +99,19 @@ export class WorkingPlan {
     this.loose.push(customer)
   }
 
-  /** Whether the fleet has this rig to spare, counting what the route in `slot` holds as spare. */
-  canUse({ truckType, trailerType }: PricedRig, slot: number): boolean {
-    let trucks = this.fleet.trucks[truckType]
-    let trailers = trailerType < 0 ? Infinity : this.fleet.trailers[trailerType]
-    const { routes } = this
-    if (trucks > routes.length && trailers > routes.length) return true
-    for (let other = 0; other < routes.length; other++) {
-      if (other === slot || !holdsVehicle(routes[other])) continue
-      if (routes[other].rig.truckType === truckType) trucks--
-      if (routes[other].rig.trailerType === trailerType) trailers--
-    }
-    return trucks > 0 && trailers > 0
+  /** What it costs beyond its rates to give the route in `slot` this rig: nothing, if the fleet has it to spare. */
+  hirePrice({ truckType, trailerType }: PricedRig, slot: number): number {
+    const trucks = this.spare(truckType, slot)
+    const trailers = trailerType < 0 ? 1 : this.spare(this.truckTypeCount + trailerType, slot)
+    if (trucks < 0 || trailers < 0) return Infinity
+    return (trucks > 0 ? 0 : this.extraVehiclePrice) + (trailers > 0 ? 0 : this.extraVehiclePrice)
+  }
+
+  /** How many vehicles the plan uses beyond the fleet. */
+  extraVehicles(): number {
+    let extra = 0
+    for (let type = 0; type < this.committedSpare.length; type++) extra += Math.max(0, -this.spare(type, UNROUTED))
+    return extra
   }
 
   pricedCost({ cost, overload }: WorkingRoute): number {
@@ -121,7 +128,8 @@ export class WorkingPlan {
 
   /** How much dearer the routes are than at the last commit. */
   costChange(): number {
-    let change = 0
+    const moreVehicles = this.extraVehicles() - this.committedExtra
+    let change = moreVehicles === 0 ? 0 : moreVehicles * this.extraVehiclePrice
     for (let index = 0; index < this.touched.length; index++) {
       const slot = this.touched.items[index]
       change += this.pricedCost(this.routes[slot]) - this.pricedCost(this.originals[slot])
@@ -140,13 +148,42 @@ export class WorkingPlan {
     return change
   }
 
+  /** Whether a route was opened, emptied or given another rig since the last commit. */
+  changesVehicles(): boolean {
+    for (let index = 0; index < this.touched.length; index++) {
+      const slot = this.touched.items[index]
+      const { rig, isEmpty } = this.originals[slot]
+      if (this.routes[slot].isEmpty !== isEmpty || (!isEmpty && this.routes[slot].rig !== rig)) return true
+    }
+    return false
+  }
+
   commit(): void {
+    this.committedExtra = this.extraVehicles()
+    for (let type = 0; type < this.committedSpare.length; type++) this.committedSpare[type] = this.spare(type, UNROUTED)
     this.settle(this.slotOf, this.committedSlot)
   }
 
   rollBack(): void {
     for (let index = 0; index < this.touched.length; index++) this.swapWithOriginal(this.touched.items[index])
     this.settle(this.committedSlot, this.slotOf)
+  }
+
+  /** What the route in `freedSlot` holds counts as spare. */
+  private spare(type: number, freedSlot: number): number {
+    let spare = this.committedSpare[type]
+    if (spare === Infinity) return spare
+    for (let index = 0; index < this.touched.length; index++) {
+      const slot = this.touched.items[index]
+      spare += this.holds(this.originals[slot], type) - this.holds(this.routes[slot], type)
+    }
+    return freedSlot === UNROUTED ? spare : spare + this.holds(this.routes[freedSlot], type)
+  }
+
+  private holds(route: WorkingRoute, type: number): number {
+    const { truckType, trailerType } = route.rig
+    const matches = type < this.truckTypeCount ? truckType === type : trailerType === type - this.truckTypeCount
+    return matches && holdsVehicle(route) ? 1 : 0
   }
 
   private settle(kept: Int32Array, replaced: Int32Array): void {

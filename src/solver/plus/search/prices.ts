@@ -1,0 +1,43 @@
+import type { WorkingPlan } from './working-plan'
+
+/** Starting prices, in typical legs. */
+const FIRST_OVERLOAD_PRICE = 5
+const FIRST_VEHICLE_PRICE = 3
+const LOWEST_PRICE = 0.1
+/** The share of iterations that should end with no overload. */
+const VALID_SHARE = 0.3
+const OVERLOAD_STEP = 1.05
+const VEHICLE_RISE = 1.08
+const VEHICLE_FALL = 1.03
+/** After this share of a run, an extra vehicle only gets dearer. */
+const VEHICLE_OFFER_UNTIL = 0.7
+
+/**
+ * Lets the search pass through overloads and use an extra vehicle, at prices that rise while it does and fall while it
+ * does not. On a tight fleet that is the only short way from one good plan to another.
+ */
+export class Prices {
+  constructor(
+    private readonly plan: WorkingPlan,
+    private readonly offersVehicles: boolean,
+  ) {
+    plan.overloadPrice = FIRST_OVERLOAD_PRICE * plan.instance.typicalCost
+    if (offersVehicles) plan.extraVehiclePrice = FIRST_VEHICLE_PRICE * plan.instance.typicalCost
+  }
+
+  adapt(validShare: number, progress: number): void {
+    const { plan } = this
+    plan.overloadPrice = this.bounded(
+      plan.overloadPrice * (validShare < VALID_SHARE ? OVERLOAD_STEP : 1 / OVERLOAD_STEP),
+    )
+    if (!this.offersVehicles) return
+    const rises = plan.extraVehicles() > 0 || progress > VEHICLE_OFFER_UNTIL
+    plan.extraVehiclePrice = this.bounded(plan.extraVehiclePrice * (rises ? VEHICLE_RISE : 1 / VEHICLE_FALL))
+  }
+
+  /** Always far below the price of leaving a customer out. */
+  private bounded(price: number): number {
+    const { typicalCost, leftOutPrice } = this.plan.instance
+    return Math.min(leftOutPrice / 100, Math.max(LOWEST_PRICE * typicalCost, price))
+  }
+}
