@@ -20,7 +20,7 @@ export function drawRoutePages(paper: Paper, sheets: PlanSheets, sheet: RouteShe
       drawWarning(paper, `This route breaks ${faults.length > 1 ? `${faults.length} rules` : 'a rule'}`, faults)
     else if (warning) drawWarning(paper, `${warning} outside this route. Ask the dispatcher before you leave.`, [])
     drawTotals(paper, sheets, sheet)
-    drawRouteSketch(paper, sheets, sheet, deliveries.length > 30 ? 320 : 220)
+    drawRouteSketch(paper, sheets, sheet, deliveries.length > 15 ? 320 : 220)
     drawStepList(paper, sheets, sheet)
     if (deliveries.length > 0) drawLoadingList(paper, sheets, sheet)
   })

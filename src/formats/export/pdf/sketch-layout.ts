@@ -3,12 +3,15 @@ import type { Box } from './paper'
 
 const KM_PER_DEGREE = 111.195
 const INSET = 16
+const WORTH_TURNING = 1.8
 const RINGS_TRIED = 8
 
-/** Fits positions into a box on the page, north up and at one scale in both directions. */
+/** Fits positions into a box on the page, at one scale in both directions. */
 export class Projection {
   /** In km, or in a planar problem's units. */
   readonly distancePerPoint: number
+  /** North is to the right, because a long route from north to south would be far smaller upright. */
+  readonly turned: boolean
   private readonly origin: Point
   private readonly centre: Point
 
@@ -23,16 +26,20 @@ export class Projection {
       ;[west, east, south, north] = [Math.min(west, x), Math.max(east, x), Math.min(south, y), Math.max(north, y)]
     }
     this.centre = { x: (west + east) / 2, y: (south + north) / 2 }
-    const tightest = Math.max((east - west) / (box.width - 2 * INSET), (north - south) / (box.height - 2 * INSET))
-    this.distancePerPoint = tightest || 0.01
+    const scaleFor = (across: number, down: number): number =>
+      Math.max(across / (box.width - 2 * INSET), down / (box.height - 2 * INSET))
+    const [upright, onItsSide] = [scaleFor(east - west, north - south), scaleFor(north - south, east - west)]
+    this.turned = upright > WORTH_TURNING * onItsSide
+    this.distancePerPoint = (this.turned ? onItsSide : upright) || 0.01
   }
 
   place(point: Point): Point {
-    const { box, centre, distancePerPoint } = this
+    const { box, centre, distancePerPoint, turned } = this
     const { x, y } = this.flatten(point)
+    const [east, north] = [(x - centre.x) / distancePerPoint, (y - centre.y) / distancePerPoint]
     return {
-      x: box.x + box.width / 2 + (x - centre.x) / distancePerPoint,
-      y: box.y + box.height / 2 - (y - centre.y) / distancePerPoint,
+      x: box.x + box.width / 2 + (turned ? north : east),
+      y: box.y + box.height / 2 + (turned ? east : -north),
     }
   }
 

@@ -4,7 +4,7 @@ import { routeColour } from '../../../model/route-colour'
 import type { Point } from '../../../model/site'
 import type { PlanSheets, RouteSheet } from '../plan-sheets'
 import { drawCross, drawMarkers, drawPlaceMarker, type Marker } from './markers'
-import { MUTED, RULE, type Box, type Paper } from './paper'
+import { INK, MUTED, RULE, type Box, type Paper } from './paper'
 import { Projection } from './sketch-layout'
 
 const LEGEND_HEIGHT = 16
@@ -105,6 +105,13 @@ function drawGround(
       .lineTo(end, middle - 2)
       .lineWidth(0.6)
       .stroke(MUTED)
+  })
+  entry(problem.coordinates === 'geographic' ? 'North' : 'y', 8, () => {
+    pdf
+      .save()
+      .translate(x + 4, middle)
+      .rotate(projection.turned ? 90 : 0)
+    pdf.polygon([0, -5], [3.5, 4.5], [0, 2.2], [-3.5, 4.5]).fill(INK).restore()
   })
   if (sheets.followsRoads) {
     paper.write({ text: OSM_CREDIT, size: 7, colour: MUTED, align: 'right' }, left, middle - 4.2, width - 8)

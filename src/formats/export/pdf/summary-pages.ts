@@ -26,7 +26,7 @@ import { drawPlanSketch } from './sketch'
 export function drawSummaryPages(paper: Paper, sheets: PlanSheets): void {
   const { problem, report, routes, leftOut } = sheets
   paper.section('Summary', `Summary · ${longDate(sheets.date)}`, footerText(sheets), () => {
-    drawTitle(paper, sheets, 'Summary', `From ${siteReference(problem.depot)}`)
+    drawTitle(paper, sheets, 'Summary', `Depot: ${siteReference(problem.depot)}`)
     const warning = planWarning(sheets)
     if (warning) drawWarning(paper, `${warning}. See the list at the end of this summary.`, [])
     drawTotals(paper, sheets)
