@@ -1,7 +1,7 @@
 import { formatLoad, sumLoads, type Load } from '../../model/load'
 import type { Activity, RouteReport, Visit } from '../../model/report'
 import { TIME_TOLERANCE } from '../../model/schedule'
-import type { Site } from '../../model/site'
+import { siteLabel, type Site } from '../../model/site'
 import { formatDuration } from '../../model/time'
 import { stowOrders, type Stowage } from './loading'
 
@@ -112,7 +112,8 @@ function withRestBreak(steps: Step[], activities: Activity[]): Step[] {
   if (!rest) return steps
   const { site, start, end, parked } = rest
   const at = steps.findIndex((step) => step.kind !== 'leave' && step.start >= end - TIME_TOLERANCE)
-  const onTheWay = activities[activities.indexOf(rest) + 1]?.kind === 'drive' && (steps[at].leg?.arrival ?? 0) > start
-  const instruction = `Rest break of ${formatDuration(end - start)}${onTheWay ? ' on the way' : ''}`
+  const { leg } = steps[at]
+  const onTheWay = leg?.site === site && leg.arrival > start + TIME_TOLERANCE
+  const instruction = `Rest break of ${formatDuration(end - start)} ${onTheWay ? 'on the way to' : 'at'} ${siteLabel(site)}`
   return steps.toSpliced(at, 0, { kind: 'break', instruction, site, start, end, parked })
 }

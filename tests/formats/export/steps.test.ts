@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { planSheets } from '../../../src/formats/export/plan-sheets'
-import { smallDay, stops } from './fixtures'
+import { longDay, smallDay, stops } from './fixtures'
 
 const script = (day) => planSheets(day).routes[0].steps.map(({ instruction, site }) => `${site.id} ${instruction}`)
 
@@ -67,4 +67,12 @@ test('the rest break stands where it falls, and the legs add up to the route', (
     steps.slice(1).forEach((step, at) => expect(step.start).toBeGreaterThanOrEqual(steps[at].end - 1e-6))
     expect(steps.reduce((sum, { leg }) => sum + (leg?.distance ?? 0), 0)).toBeCloseTo(report.distance, 9)
   }
+})
+
+test('the rest break says whether it is taken at a site or on the way', () => {
+  expect(script(longDay())).toContain('P Rest break of 30 min at Lay-by')
+  const day = smallDay()
+  day.problem.rules.restBreak = { minutes: 30, window: { open: 620, close: 622 } }
+  day.problem.customers[0].window = { open: 480, close: 480 }
+  expect(script(day)).toContain('5 Rest break of 30 min on the way to <img src=x>')
 })
