@@ -7,7 +7,7 @@ import { MINUTES_PER_DAY } from '../../model/time'
 import { clearSelection, problem, selectedSiteIds } from '../store'
 import { UiButton, UiField, UiNumber, UiSegments, type Option } from '../ui'
 import { countOf } from '../ui/wording'
-import { changeCustomers, deleteSites, switchAccess, switchSkipped } from './site-actions'
+import { changeSites, deleteSites, switchAccess, switchSkipped } from './site-actions'
 
 const ACCESS: Option<boolean | undefined>[] = [
   { value: true, label: 'Trailer access' },
@@ -67,7 +67,7 @@ function shared<Value>(read: (customer: Customer) => Value): Value | undefined {
             :max="MINUTES_PER_DAY"
             unit="min"
             placeholder="Mixed"
-            @update:model-value="changeCustomers('Change the service time', ids, { serviceMinutes: $event })"
+            @update:model-value="changeSites(ids, { serviceMinutes: $event })"
           />
         </UiField>
         <UiField label="Priority">
@@ -75,7 +75,7 @@ function shared<Value>(read: (customer: Customer) => Value): Value | undefined {
             :model-value="shared((each) => each.priority ?? 0)"
             integer
             placeholder="Mixed"
-            @update:model-value="changeCustomers('Change the priority', ids, { priority: $event })"
+            @update:model-value="changeSites(ids, { priority: $event })"
           />
         </UiField>
       </div>

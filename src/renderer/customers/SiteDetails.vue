@@ -9,7 +9,7 @@ import { UiButton, UiField, UiNumber, UiSwitch, UiText } from '../ui'
 import LoadFields from '../ui/LoadFields.vue'
 import WindowFields from '../ui/WindowFields.vue'
 import { placeInPlan } from './place-in-plan'
-import { changeId, changeSite, deleteSites, makeDepot, switchAccess, switchSkipped } from './site-actions'
+import { changeId, changeSites, deleteSites, makeDepot, switchAccess, switchSkipped } from './site-actions'
 
 const props = defineProps<{ entry: IndexedSite }>()
 
@@ -32,7 +32,7 @@ const faults = computed(() => [
   ...place.value.faults,
 ])
 
-const change = (patch: Partial<Customer>): void => changeSite(site.value, patch)
+const change = (patch: Partial<Customer>): void => changeSites([site.value.id], patch)
 
 function checkId(id: string): string | undefined {
   const other = sites.value.get(id)

@@ -1,20 +1,23 @@
-import { allSites } from '../../model/problem'
+import * as edits from '../../model/edits/sites'
 import { siteLabel, type Customer, type Site } from '../../model/site'
 import type { IndexedSite } from '../../model/site-index'
-import { commitProblem, problem, selectSites, sites } from '../store'
+import { commitProblem, commitScenario, mapCentre, problem, scenario, selectSites, sites } from '../store'
 import { patched } from '../ui/patched'
+import { countOf } from '../ui/wording'
 
-export function changeCustomers(label: string, ids: string[], patch: Partial<Customer>): void {
-  const chosen = new Set(ids)
-  const customers = problem.value.customers.map((each) => (chosen.has(each.id) ? patched(each, patch) : each))
-  commitProblem(label, { ...problem.value, customers })
+/** For the label of an undo step: "Miller's Farm", or "12 sites". */
+function nameOf(ids: string[]): string {
+  const only = ids.length === 1 ? sites.value.get(ids[0]) : undefined
+  return only ? siteLabel(only.site) : countOf(ids.length, 'site')
 }
 
-export function changeSite(site: Site, patch: Partial<Customer>): void {
-  const change = <Kind extends Site>(each: Kind): Kind =>
-    each.id === site.id ? patched(each, patch as Partial<Kind>) : each
+/** Changes fields that the plan does not refer to. */
+export function changeSites(ids: string[], patch: Partial<Omit<Customer, 'id' | 'skipped'>>): void {
+  const chosen = new Set(ids)
+  const change = <Kind extends Site>(site: Kind): Kind =>
+    chosen.has(site.id) ? patched(site, patch as Partial<Kind>) : site
   const { depot, customers, parkings } = problem.value
-  commitProblem(`Change ${siteLabel(site)}`, {
+  commitProblem(`Change ${nameOf(ids)}`, {
     ...problem.value,
     depot: depot && change(depot),
     customers: customers.map(change),
@@ -23,51 +26,31 @@ export function changeSite(site: Site, patch: Partial<Customer>): void {
 }
 
 export function changeId(site: Site, id: string): void {
-  changeSite(site, { id })
+  commitScenario(`Change the id of ${siteLabel(site)}`, edits.changeSiteId(scenario.value, site.id, id))
   selectSites([id])
 }
 
 /** Without `on`, gives access unless all of them have it already. */
 export function switchAccess(ids: string[], on?: boolean): void {
-  const trailerAccess = on ?? problem.value.customers.some((each) => ids.includes(each.id) && !each.trailerAccess)
-  changeCustomers('Switch trailer access', ids, { trailerAccess })
+  const chosen = new Set(ids)
+  const access = on ?? problem.value.customers.some(({ id, trailerAccess }) => chosen.has(id) && !trailerAccess)
+  commitProblem(`${access ? 'Open' : 'Close'} ${nameOf(ids)} to trailers`, edits.setAccess(problem.value, ids, access))
 }
 
 export function switchSkipped(ids: string[], skipped: boolean): void {
-  changeCustomers('Skip', ids, { skipped: skipped || undefined })
-}
-
-function without(ids: string[]): typeof problem.value {
-  const { depot, customers, parkings } = problem.value
-  const gone = new Set(ids)
-  const kept = ({ id }: Site): boolean => !gone.has(id)
-  return {
-    ...problem.value,
-    depot: depot && kept(depot) ? depot : null,
-    customers: customers.filter(kept),
-    parkings: parkings.filter(kept),
-  }
+  commitScenario(`${skipped ? 'Skip' : 'Deliver to'} ${nameOf(ids)}`, edits.setSkipped(scenario.value, ids, skipped))
 }
 
 export function deleteSites(ids: string[]): void {
-  commitProblem('Delete', without(ids))
+  commitScenario(`Delete ${nameOf(ids)}`, edits.deleteSites(scenario.value, ids))
 }
 
-export function makeDepot({ id, name, x, y }: Site): void {
-  commitProblem('Make depot', { ...without([id]), depot: { id, name, x, y } })
+export function makeDepot(site: Site): void {
+  commitScenario(`Make ${siteLabel(site)} the depot`, edits.makeDepot(scenario.value, site))
 }
 
-export function addSite(kind: IndexedSite['kind']): void {
-  let number = sites.value.size + 1
-  while (sites.value.has(String(number))) number++
-  const { x, y } = allSites(problem.value).at(0) ?? { x: 0, y: 0 }
-  const site = { id: String(number), name: '', x, y }
-  const { customers, parkings } = problem.value
-  const added = {
-    depot: { depot: site },
-    parking: { parkings: [...parkings, site] },
-    customer: { customers: [...customers, { ...site, demand: [0], trailerAccess: true }] },
-  }
-  commitProblem(`Add a ${kind}`, { ...problem.value, ...added[kind] })
-  selectSites([site.id])
+export function addSite(kind: IndexedSite['kind'], at = mapCentre.value): void {
+  const added = edits.addSite(problem.value, kind, at)
+  commitProblem(`Add a ${kind === 'parking' ? 'parking place' : kind}`, added.problem)
+  selectSites([added.id])
 }

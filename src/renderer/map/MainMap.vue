@@ -5,6 +5,7 @@ import type { Point, Site } from '../../model/site'
 import { mapLayers, mapTools } from '../shell/slots'
 import {
   legLines,
+  mapCentre,
   mapTool,
   problem,
   projectEpoch,
@@ -21,9 +22,19 @@ import MapControls from './MapControls.vue'
 import MapFrame from './MapFrame.vue'
 import MapLegend from './MapLegend.vue'
 import PlanLayer from './PlanLayer.vue'
-import { toLatLng } from './use-map'
+import { toLatLng, toPoint } from './use-map'
 
 const frame = useTemplateRef('frame')
+
+watch(
+  () => frame.value?.context?.map,
+  (map) => {
+    if (!map) return
+    const follow = (): Point => (mapCentre.value = toPoint(map.wrapLatLng(map.getCenter())))
+    map.on('moveend', follow)
+    follow()
+  },
+)
 
 function pickSite({ id }: Site, adding: boolean): void {
   if (mapTool.value) return

@@ -1,4 +1,5 @@
-import { computed, ref, watch, watchEffect, type Ref } from 'vue'
+import { computed, ref, shallowRef, watch, watchEffect, type Ref } from 'vue'
+import type { Point } from '../../model/site'
 
 export const leftTab = ref('customers')
 export const rightTab = ref('routes')
@@ -7,6 +8,8 @@ export const bottomOpen = ref(true)
 
 /** The tool that takes the map's clicks. With none, a click selects. */
 export const mapTool = ref<string | null>(null)
+
+export const mapCentre = shallowRef<Point>({ x: 0, y: 0 })
 
 export function showBottomTab(tab: typeof bottomTab.value): void {
   bottomTab.value = tab
