@@ -13,6 +13,7 @@ import ClosingButton from '../roads/ClosingButton.vue'
 import ClosureLayer from '../roads/ClosureLayer.vue'
 import RoadsKeeper from '../roads/RoadsKeeper'
 import RoadsPanel from '../roads/RoadsPanel.vue'
+import RoutesPanel from '../routes/RoutesPanel.vue'
 
 export interface PanelTab {
   id: string
@@ -27,7 +28,7 @@ export const leftTabs: PanelTab[] = [
   { id: 'roads', label: 'Roads', component: RoadsPanel },
 ]
 
-export const rightTabs: PanelTab[] = []
+export const rightTabs: PanelTab[] = [{ id: 'routes', label: 'Routes', component: RoutesPanel }]
 
 export const topBarStart: Component[] = [ProjectMenu]
 

@@ -1,0 +1,68 @@
+<script setup lang="ts">
+import { computed, watch } from 'vue'
+import type { Plan } from '../../model/plan'
+import { commitPlan, plan } from '../store'
+import { UiDialog } from '../ui'
+import { outcomeOf } from './outcome'
+import type { Question } from './row-actions'
+
+const props = defineProps<Question>()
+const emit = defineEmits<{ close: [] }>()
+
+const judged = computed(() =>
+  props.choices.map((choice) => ({ ...choice, outcome: choice.current ? undefined : outcomeOf(choice.plan) })),
+)
+
+function choose(choice: { plan: Plan; current: boolean }): void {
+  if (!choice.current) commitPlan(props.step, choice.plan)
+  emit('close')
+}
+
+// The choices were made from the plan as it was, and must not overwrite one that a solve has brought since.
+watch(plan, () => emit('close'))
+</script>
+
+<template>
+  <UiDialog :title @close="emit('close')">
+    <div class="choices">
+      <button
+        v-for="(choice, index) in judged"
+        :key="index"
+        type="button"
+        :aria-current="choice.current"
+        @click="choose(choice)"
+      >
+        <span class="row">
+          <strong class="grow truncate">{{ choice.label }}</strong>
+          <span class="num" :class="{ muted: choice.current }">{{ choice.outcome?.change ?? 'As planned' }}</span>
+        </span>
+        <span v-for="message in choice.outcome?.broken.slice(0, 3)" :key="message" class="fault">{{ message }}</span>
+      </button>
+      <p v-if="choices.length === 0" class="empty">There is nothing to choose from.</p>
+    </div>
+  </UiDialog>
+</template>
+
+<style scoped>
+button {
+  display: grid;
+  grid-template-columns: minmax(0, 1fr);
+  width: 100%;
+  padding: var(--space-2);
+  border: 0;
+  border-radius: var(--radius);
+  background: none;
+  text-align: left;
+  cursor: pointer;
+}
+button:hover {
+  background: var(--hover);
+}
+button[aria-current='true'] {
+  background: var(--accent-soft);
+}
+.fault {
+  color: var(--danger);
+  font-size: var(--font-small);
+}
+</style>

@@ -1,0 +1,52 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { fits, formatAmount, type Load } from '../../model/load'
+import { problem } from '../store'
+
+const props = defineProps<{ load: Load; capacity: Load; compact?: boolean }>()
+
+const measures = computed(() =>
+  problem.value.measures.map((unit, at) => {
+    const [amount, limit] = [props.load[at] ?? 0, props.capacity[at] ?? Infinity]
+    const text =
+      limit === Infinity ? formatAmount(amount, unit) : `${formatAmount(amount, '')} / ${formatAmount(limit, unit)}`
+    return { text, share: amount / limit || 0 }
+  }),
+)
+/** There is room for one measure, so it is the one that runs out first. */
+const fullest = computed(() => measures.value.reduce((most, each) => (each.share > most.share ? each : most)))
+</script>
+
+<template>
+  <span
+    class="gauge row num"
+    :class="{ over: !fits(load, capacity) }"
+    :title="`Load ${measures.map(({ text }) => text).join(', ')}`"
+  >
+    <span v-if="!compact" class="bar"><span :style="{ width: `${Math.min(1, fullest.share) * 100}%` }" /></span>
+    {{ fullest.text }}
+  </span>
+</template>
+
+<style scoped>
+.gauge {
+  gap: var(--space-1);
+  color: var(--text-muted);
+  font-size: var(--font-small);
+}
+.over {
+  color: var(--danger);
+  font-weight: 600;
+}
+.bar {
+  display: flex;
+  width: 28px;
+  height: 5px;
+  overflow: hidden;
+  border-radius: 3px;
+  background: var(--border);
+}
+.bar span {
+  background: currentColor;
+}
+</style>
