@@ -7,7 +7,7 @@ import type { Point } from '../../src/model/site'
 const PACKAGE = '@valhallajs/valhallajs'
 
 interface Actor {
-  matrix(query: string): Promise<string>
+  matrix(query: object): Promise<{ algorithm?: string }>
 }
 
 /** Builds Valhalla's tiles, untimed, then gives the seconds that each of its two matrix algorithms takes. */
@@ -18,25 +18,24 @@ export async function timeValhalla(
   scratch: string,
 ): Promise<Record<string, number>> {
   const valhalla = createRequire(resolve(folder, 'package.json'))(PACKAGE)
-  const config = await valhalla.getConfig({
-    tileDir: join(scratch, 'valhalla'),
-    tileExtract: join(scratch, 'none.tar'),
-  })
+  const cli = resolve(folder, 'node_modules', PACKAGE, 'bin', 'valhalla-cli.js')
+  const folders = ['--mjolnir-tile-dir', join(scratch, 'valhalla'), '--mjolnir-tile-extract', join(scratch, 'none.tar')]
+  const config = JSON.parse(execFileSync(process.execPath, [cli, 'build_config', ...folders], { encoding: 'utf8' }))
+  config.logging.type = ''
   Object.assign(config.service_limits.truck, { max_matrix_location_pairs: sites.length ** 2 })
   const configPath = join(scratch, 'valhalla.json')
   writeFileSync(configPath, JSON.stringify(config))
-  const cli = resolve(folder, 'node_modules', PACKAGE, 'bin', 'valhalla-cli.js')
   execFileSync(process.execPath, [cli, 'build_tiles', '-c', configPath, extract], { stdio: 'ignore' })
 
   const locations = sites.map(({ x, y }) => ({ lat: y, lon: x }))
   const truck = { weight: 12, length: 9, height: 3.8, width: 2.5 }
-  const query = JSON.stringify({
+  const query = {
     sources: locations,
     targets: locations,
     costing: 'truck',
     costing_options: { truck },
     verbose: false,
-  })
+  }
   const seconds: Record<string, number> = {}
   for (const algorithm of ['costmatrix', 'timedistancematrix']) {
     config.thor.source_to_target_algorithm = algorithm
@@ -44,7 +43,7 @@ export async function timeValhalla(
     writeFileSync(configPath, JSON.stringify(config))
     const actor: Actor = await valhalla.Actor.fromConfigFile(configPath)
     const started = performance.now()
-    const answer = JSON.parse(await actor.matrix(query))
+    const answer = await actor.matrix(query)
     seconds[answer.algorithm ?? algorithm] = (performance.now() - started) / 1000
   }
   return seconds

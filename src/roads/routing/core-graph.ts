@@ -10,13 +10,15 @@ const NONE = -1
  */
 export interface CoreGraph extends Arcs {
   /** By arc, from the start of its node's link to the start of its target's. */
-  cost: Float64Array
+  cost: Float32Array
   seconds: Float32Array
   metres: Float32Array
+  /** By arc: the node that it leaves. */
+  source: Int32Array
   /** By state of the turn graph; -1 for one that was left out. */
   nodeOf: Int32Array
-  /** The links that an arc drives, after that of the node it leaves and before that of its target. */
-  linksWithin(arc: number): number[]
+  /** The links that an arc drives, beginning with that of the node it leaves. */
+  linksOf(arc: number): number[]
 }
 
 export function buildCore(graph: TurnGraph, network: Network, stopStates: number[]): CoreGraph {
@@ -43,9 +45,10 @@ export function buildCore(graph: TurnGraph, network: Network, stopStates: number
     }
     return nodeOf[state]
   }
-  const [coreFirstArc, coreTarget, firstState] = [1, 2, 3].map(() => new NumberList(Int32Array, target.length))
-  const cost = new NumberList(Float64Array, target.length)
-  const [seconds, metres] = [1, 2].map(() => new NumberList(Float32Array, target.length))
+  const [coreFirstArc, source, coreTarget, firstState] = [1, 2, 3, 4].map(
+    () => new NumberList(Int32Array, target.length),
+  )
+  const [cost, seconds, metres] = [1, 2, 3].map(() => new NumberList(Float32Array, target.length))
 
   let node = 0
   for (const stopState of stopStates) {
@@ -63,6 +66,7 @@ export function buildCore(graph: TurnGraph, network: Network, stopStates: number
           runSeconds += links.seconds[linkOf[state]] + turnSeconds[arc]
           runMetres += network.metres[linkOf[state] >> 1]
         }
+        source.push(node)
         coreTarget.push(nodeFor(state))
         firstState.push(target[first])
         cost.push(runCost)
@@ -79,9 +83,10 @@ export function buildCore(graph: TurnGraph, network: Network, stopStates: number
     cost: cost.view(),
     seconds: seconds.view(),
     metres: metres.view(),
+    source: source.view(),
     nodeOf,
-    linksWithin(arc) {
-      const driven: number[] = []
+    linksOf(arc) {
+      const driven = [linkOf[states.values[source.values[arc]]]]
       for (let state = firstState.values[arc]; onlyArc[state] !== NONE; state = target[onlyArc[state]]) {
         driven.push(linkOf[state])
       }

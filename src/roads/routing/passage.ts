@@ -97,6 +97,7 @@ export function restrictionKind(tags: Tags, vehicle: Vehicle): 'no' | 'only' | u
 
 /** The value of a key such as maxspeed, in its most specific form that applies. */
 export function valueFor(tags: Tags, key: string, journey: Journey): string | undefined {
+  if (!Object.keys(tags).some((each) => each.startsWith(`${key}:`))) return tags[key]
   const forms = [...(journey.vehicle.coupled ? ['hgv:trailer', 'trailer'] : []), ...modesOf(journey.vehicle)]
   const exceptions = journey.delivering ? ['delivery', 'destination'] : []
   const keys = [...exceptions, ...forms.filter((form) => form !== 'motorcar')].map((form) => `${key}:${form}`)
@@ -145,9 +146,10 @@ function againstOneWay(tags: Tags, vehicle: Vehicle, direction: Direction): bool
 
 /** For each key in turn, a direction beats no direction, and a condition that holds beats the plain value. */
 function firstValue(tags: Tags, keys: string[], journey: Journey): string | undefined {
+  const qualified = Object.keys(tags).some((key) => /:(forward|backward|conditional)$/.test(key))
   for (const key of keys) {
-    for (const form of journey.direction ? [`${key}:${journey.direction}`, key] : [key]) {
-      const value = conditionalValue(tags[`${form}:conditional`], journey) ?? tags[form]
+    for (const form of qualified && journey.direction ? [`${key}:${journey.direction}`, key] : [key]) {
+      const value = (qualified ? conditionalValue(tags[`${form}:conditional`], journey) : undefined) ?? tags[form]
       if (value && value !== 'unknown') return value
     }
   }

@@ -10,117 +10,138 @@ export interface Position {
   metres: number
 }
 
-export const AT_ORIGIN = -1
+const NONE = -1
+const BUCKET_COST = 2
+const LAST_BUCKET = 2 ** 17
 
-/** Dijkstra's algorithm on a core graph. The arrays are by node, and tell the best way to the start of its link. */
+/**
+ * Dijkstra's algorithm on a core graph, with buckets of nearly equal cost in place of a heap. A node that improves
+ * after its turn is queued again, so the result is exact. Ways lead to the start of a node's link.
+ */
 export class Search {
   readonly cost: Float64Array
+  /** Valid for a node once it has been measured. */
   readonly seconds: Float32Array
   readonly metres: Float32Array
-  readonly viaArc: Int32Array
-  /** The node before; for the first step, `AT_ORIGIN` minus the index of the origin that it left. */
-  readonly previous: Int32Array
-  private readonly goalOf: Int32Array
-  // A binary heap that may hold a node more than once; the stale entries are passed over.
-  private readonly heapCost: Float64Array
-  private readonly heapNode: Int32Array
-  private heapSize = 0
+  private readonly measured: Uint8Array
+  /** The last arc of the best way. `NONE` where that is its first step, which `firstSteps` holds. */
+  private readonly via: Int32Array
+  /** By node. An entry in any other bucket is out of date. */
+  private readonly waitsIn: Int32Array
+  private readonly lastEntry = new Int32Array(LAST_BUCKET + 1)
+  /** In pairs: a node, and the entry before it in its bucket. */
+  private entries: Int32Array
+  private entriesEnd = 0
+  private highestBucket = LAST_BUCKET
+  private readonly firstSteps = new Map<number, { origin: Position; arc: number }>()
 
   constructor(private readonly core: CoreGraph) {
     const count = core.firstArc.length - 1
     this.cost = new Float64Array(count)
     this.seconds = new Float32Array(count)
     this.metres = new Float32Array(count)
-    this.viaArc = new Int32Array(count)
-    this.previous = new Int32Array(count)
-    this.goalOf = new Int32Array(count)
-    this.heapCost = new Float64Array(2 * core.target.length + 2)
-    this.heapNode = new Int32Array(2 * core.target.length + 2)
+    this.measured = new Uint8Array(count)
+    this.via = new Int32Array(count)
+    this.waitsIn = new Int32Array(count)
+    this.entries = new Int32Array(2 * core.target.length + 2)
   }
 
   /** Ends when the best way to each goal is known. A goal is reached at any of its positions. */
   run(origins: Position[], goals: Position[][]): void {
-    const { firstArc, target, cost: arcCost, seconds: arcSeconds, metres: arcMetres } = this.core
-    const { cost, seconds, metres, viaArc, previous, goalOf, heapCost, heapNode } = this
+    this.start(origins)
+    let settled = 0
+    for (let bucket = 0; bucket <= this.highestBucket && settled < goals.length; bucket++) {
+      if (this.lastEntry[bucket] === NONE) continue
+      this.empty(bucket)
+      while (settled < goals.length && this.isWithin(goals[settled], (bucket + 1) * BUCKET_COST)) settled++
+    }
+  }
+
+  /** Adds up the time and length of the way to a node. Left out of the search, they cost it no memory traffic. */
+  measure(goal: number): void {
+    const { core, via, measured, seconds, metres } = this
+    const unmeasured: number[] = []
+    let node = goal
+    for (; !measured[node] && via[node] !== NONE; node = core.source[via[node]]) unmeasured.push(node)
+    if (!measured[node]) {
+      const { origin, arc } = this.firstSteps.get(node)!
+      seconds[node] = core.seconds[arc] - origin.seconds
+      metres[node] = core.metres[arc] - origin.metres
+      measured[node] = 1
+    }
+    for (let at = unmeasured.length - 1; at >= 0; node = unmeasured[at--]) {
+      const next = unmeasured[at]
+      seconds[next] = seconds[node] + core.seconds[via[next]]
+      metres[next] = metres[node] + core.metres[via[next]]
+      measured[next] = 1
+    }
+  }
+
+  /** The arcs of the way to a node, and the origin that it starts from. */
+  wayTo(goal: number): { origin: Position; arcs: number[] } {
+    const arcs: number[] = []
+    let node = goal
+    for (; this.via[node] !== NONE; node = this.core.source[this.via[node]]) arcs.push(this.via[node])
+    const { origin, arc } = this.firstSteps.get(node)!
+    return { origin, arcs: [arc, ...arcs.reverse()] }
+  }
+
+  private start(origins: Position[]): void {
+    const { core, cost } = this
     cost.fill(Infinity)
-    this.heapSize = 0
-    origins.forEach((origin, index) => {
-      for (let arc = firstArc[origin.node]; arc < firstArc[origin.node + 1]; arc++) {
-        const next = target[arc]
-        if (arcCost[arc] - origin.cost >= cost[next]) continue
-        cost[next] = arcCost[arc] - origin.cost
-        seconds[next] = arcSeconds[arc] - origin.seconds
-        metres[next] = arcMetres[arc] - origin.metres
-        viaArc[next] = arc
-        previous[next] = AT_ORIGIN - index
-        this.push(next, cost[next])
-      }
-    })
-
-    // Once a node of every goal is settled, nothing dearer than the dearest of those goals can improve any of them.
-    let unreached = goals.length
-    let enough = 0
-    const reached = new Uint8Array(goals.length)
-    const goalsAt: { goal: number; rest: number }[][] = []
-    goals.forEach((positions, goal) => {
-      for (const { node, cost: rest } of positions) {
-        goalOf[node] ||= goalsAt.push([])
-        goalsAt[goalOf[node] - 1].push({ goal, rest })
-      }
-    })
-
-    while (this.heapSize > 0) {
-      const node = heapNode[1]
-      const here = heapCost[1]
-      if (unreached === 0 && here > enough) break
-      this.pop()
-      if (here > cost[node]) continue
-      if (goalOf[node]) {
-        for (const { goal, rest } of goalsAt[goalOf[node] - 1]) {
-          if (reached[goal]) continue
-          reached[goal] = 1
-          unreached--
-          enough = Math.max(enough, here + rest)
-        }
-      }
-      for (let arc = firstArc[node], end = firstArc[node + 1]; arc < end; arc++) {
-        const next = target[arc]
-        const there = here + arcCost[arc]
+    this.measured.fill(0)
+    this.waitsIn.fill(NONE)
+    this.lastEntry.fill(NONE, 0, this.highestBucket + 1)
+    this.entriesEnd = this.highestBucket = 0
+    this.firstSteps.clear()
+    for (const origin of origins) {
+      for (let arc = core.firstArc[origin.node]; arc < core.firstArc[origin.node + 1]; arc++) {
+        const [next, there] = [core.target[arc], Math.max(0, core.cost[arc] - origin.cost)]
         if (there >= cost[next]) continue
-        cost[next] = there
-        seconds[next] = seconds[node] + arcSeconds[arc]
-        metres[next] = metres[node] + arcMetres[arc]
-        viaArc[next] = arc
-        previous[next] = node
-        this.push(next, there)
+        this.firstSteps.set(next, { origin, arc })
+        this.reach(next, there, NONE)
       }
     }
-    for (const positions of goals) for (const { node } of positions) goalOf[node] = 0
   }
 
-  private push(node: number, cost: number): void {
-    const { heapCost, heapNode } = this
-    let at = ++this.heapSize
-    for (; at > 1 && heapCost[at >> 1] > cost; at >>= 1) {
-      heapCost[at] = heapCost[at >> 1]
-      heapNode[at] = heapNode[at >> 1]
-    }
-    heapCost[at] = cost
-    heapNode[at] = node
+  private isWithin(goal: Position[], bound: number): boolean {
+    for (const { node, cost } of goal) if (this.cost[node] + cost < bound) return true
+    return false
   }
 
-  private pop(): void {
-    const { heapCost, heapNode } = this
-    const size = --this.heapSize
-    const cost = heapCost[size + 1]
-    let at = 1
-    for (let child = 2; child <= size; at = child, child *= 2) {
-      child += +(heapCost[child + 1] < heapCost[child])
-      if (heapCost[child] >= cost) break
-      heapCost[at] = heapCost[child]
-      heapNode[at] = heapNode[child]
+  private empty(bucket: number): void {
+    const { lastEntry, waitsIn, cost } = this
+    const { firstArc, target, cost: arcCost } = this.core
+    while (lastEntry[bucket] !== NONE) {
+      const node = this.entries[lastEntry[bucket]]
+      lastEntry[bucket] = this.entries[lastEntry[bucket] + 1]
+      if (waitsIn[node] !== bucket) continue
+      waitsIn[node] = NONE
+      const here = cost[node]
+      for (let arc = firstArc[node], end = firstArc[node + 1]; arc < end; arc++) {
+        const there = here + arcCost[arc]
+        if (there < cost[target[arc]]) this.reach(target[arc], there, arc)
+      }
     }
-    heapCost[at] = cost
-    heapNode[at] = heapNode[size + 1]
+  }
+
+  private reach(node: number, cost: number, arc: number): void {
+    this.cost[node] = cost
+    this.via[node] = arc
+    const bucket = Math.min(LAST_BUCKET, cost / BUCKET_COST) | 0
+    if (this.waitsIn[node] === bucket) return
+    if (this.entriesEnd === this.entries.length) this.growEntries()
+    this.entries[this.entriesEnd] = node
+    this.entries[this.entriesEnd + 1] = this.lastEntry[bucket]
+    this.lastEntry[bucket] = this.entriesEnd
+    this.entriesEnd += 2
+    this.waitsIn[node] = bucket
+    if (bucket > this.highestBucket) this.highestBucket = bucket
+  }
+
+  private growEntries(): void {
+    const larger = new Int32Array(2 * this.entries.length)
+    larger.set(this.entries)
+    this.entries = larger
   }
 }

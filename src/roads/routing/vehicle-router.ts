@@ -1,7 +1,7 @@
 import type { Point } from '../../model/site'
 import type { RoadFinder, RoadPoint } from '../road-finder'
 import { buildCore, type CoreGraph } from './core-graph'
-import { AT_ORIGIN, Search, type Position } from './search'
+import { Search, type Position } from './search'
 import type { TurnGraph } from './turn-graph'
 
 const AT_JUNCTION_METRES = 0.5
@@ -19,7 +19,6 @@ interface Way {
 export class VehicleRouter {
   private readonly core: CoreGraph
   private readonly search: Search
-  private readonly linkOfNode: Int32Array
   private readonly arrivals: Position[][]
   private readonly departures: Position[][]
 
@@ -42,8 +41,6 @@ export class VehicleRouter {
       places.flat().map(({ state }) => state),
     ))
     this.search = new Search(core)
-    this.linkOfNode = new Int32Array(core.firstArc.length)
-    core.nodeOf.forEach((node, state) => node >= 0 && (this.linkOfNode[node] = rules.linkOf[state]))
     this.arrivals = places.map((each) =>
       each.map(({ link, fraction, state }) => ({
         node: core.nodeOf[state],
@@ -85,16 +82,13 @@ export class VehicleRouter {
     const { arrival, departure } = way
     if (departure) return finder.line(arrival.link, departure.fraction, arrival.fraction)
 
-    const backwards = [finder.line(arrival.link, 0, arrival.fraction)]
-    let node = arrival.node
-    while (node >= 0) {
-      for (const link of core.linksWithin(search.viaArc[node]).reverse()) backwards.push(finder.line(link, 0, 1))
-      node = search.previous[node]
-      if (node >= 0) backwards.push(finder.line(this.linkOfNode[node], 0, 1))
-    }
-    const origin = this.departures[from][AT_ORIGIN - node]
-    backwards.push(finder.line(origin.link, origin.fraction, 1))
-    return backwards.reverse().flatMap((points, at) => (at === 0 ? points : points.slice(1)))
+    const { origin, arcs } = search.wayTo(arrival.node)
+    const links = [...arcs.flatMap((arc) => core.linksOf(arc)), arrival.link]
+    return links.flatMap((link, at) =>
+      finder
+        .line(link, at === 0 ? origin.fraction : 0, at === links.length - 1 ? arrival.fraction : 1)
+        .slice(at === 0 ? 0 : 1),
+    )
   }
 
   /** After a search from `from`. */
@@ -104,6 +98,7 @@ export class VehicleRouter {
     for (const arrival of this.arrivals[to]) {
       const { node } = arrival
       if (cost[node] + arrival.cost < (best?.cost ?? Infinity)) {
+        this.search.measure(node)
         best = {
           cost: cost[node] + arrival.cost,
           seconds: seconds[node] + arrival.seconds,
