@@ -1,42 +1,164 @@
-import { readFile } from 'node:fs/promises'
+import { open, readFile, stat } from 'node:fs/promises'
 import { basename } from 'node:path'
 import type { Command } from 'commander'
 import type { Engine } from '../engine/api'
-import { readBenchmark } from '../formats/benchmark'
-import { looksLikeProject, readProject } from '../formats/project-file'
+import { describeFlag, type Remark, type TableImport } from '../model/importing'
+import { InputError } from '../model/input-error'
 import type { Plan } from '../model/plan'
 import type { ProblemDraft } from '../model/problem'
 import { activeScenario, type Project } from '../model/project'
 import { roadSettings } from '../model/roads'
-import { addFleetOptions, withFleetOptions, type FleetOptions } from './options/fleet'
+import { listed } from '../formats/import/cells'
+import { findId, withDepot } from '../formats/import/depot'
+import { looksLikeProject, readProject } from '../formats/project-file'
+import { addFleetOptions, unlimitedMeasures, withFleetOptions, type FleetOptions } from './options/fleet'
 import { addRuleOptions, withRuleOptions, type RuleOptions } from './options/rules'
+import {
+  addDistanceOptions,
+  addTableOptions,
+  importChoices,
+  type DistanceOptions,
+  type TableOptions,
+} from './options/table'
 
-export interface ProblemOptions extends FleetOptions, RuleOptions {
+export interface ProblemOptions extends FleetOptions, RuleOptions, TableOptions, DistanceOptions {
   roads?: string
 }
 
 export interface LoadedProblem {
   problem: ProblemDraft
   plan?: Plan
+  /** The whole project, where the file is one. */
   project?: Project
+  /** How the columns were read, where the file is a table. */
+  table?: TableImport
   warnings: string[]
 }
 
 export function addProblemOptions(command: Command): Command {
-  addFleetOptions(command)
-  addRuleOptions(command)
-  return command.option('--roads <map.osm.pbf>', 'drive on the roads of an OpenStreetMap extract')
+  for (const add of [addFleetOptions, addTableOptions, addRuleOptions, addDistanceOptions]) add(command)
+  return command.optionsGroup('Options:')
 }
 
-export async function loadProblem(file: string, options: ProblemOptions, engine: Engine): Promise<LoadedProblem> {
-  const bytes = await readFile(file)
-  const project = looksLikeProject(bytes) ? readProject(bytes, basename(file)) : undefined
-  const scenario = project && activeScenario(project)
-  const read = scenario?.problem ?? readBenchmark(bytes.toString(), basename(file))
-  let problem = withRuleOptions(await withFleetOptions(read, options), options)
+/** Reads a table, a benchmark or a project and applies the options. With `anyDemand`, a doubt about the demand column only warns. */
+export async function loadProblem(
+  file: string,
+  options: ProblemOptions,
+  engine: Engine,
+  { anyDemand = false } = {},
+): Promise<LoadedProblem> {
+  const loaded = await readProblem(file, options, engine, anyDemand)
+  const { warnings } = loaded
+  let { problem } = loaded
+  if (options.depot && !loaded.table) problem = withDepot(problem, options.depot)
+  if (options.orders) {
+    const { encoding, decimal } = options
+    const orders = await engine.call('importOrders', {
+      source: { file: options.orders },
+      choices: { encoding, decimal },
+      problem,
+    })
+    refuseQuestions(orders, options.orders)
+    warnings.push(...orderWarnings(orders))
+    problem = orders.problem
+  }
+  problem = withRuleOptions(await withFleetOptions(withAccess(problem, options), options), options)
+  const unlimited = unlimitedMeasures(problem)
+  if (unlimited.length > 0)
+    warnings.push(
+      `No capacity is given for ${listed(unlimited)}, so there is no limit. Give one amount per load measure, such as 8000,40.`,
+    )
+  problem = await withDistances(problem, options, engine, warnings)
   if (options.roads) {
     const map = await engine.call('addRoadMap', { file: options.roads, problem })
     problem = { ...problem, roads: roadSettings(map, problem.roads) }
   }
-  return { problem, plan: scenario?.plan ?? undefined, project, warnings: [] }
+  return { ...loaded, problem }
+}
+
+async function readProblem(
+  file: string,
+  options: ProblemOptions,
+  engine: Engine,
+  anyDemand: boolean,
+): Promise<LoadedProblem> {
+  const project = await loadProjectFile(file)
+  if (project) {
+    const { problem, plan } = activeScenario(project)
+    return { problem, plan: plan ?? undefined, project, warnings: [] }
+  }
+  const read = await engine.call('importCustomers', { source: { file }, choices: importChoices(options) })
+  if (read.kind === 'benchmark') return { problem: read.problem, warnings: [] }
+
+  const doubts = read.questions.filter(({ topic }) => anyDemand && topic === 'demand')
+  refuseQuestions({ ...read, questions: read.questions.filter((question) => !doubts.includes(question)) }, file)
+  const provisional = doubts.map((doubt) => ({ ...doubt, text: `${doubt.text} The first is shown.` }))
+  const noDepot = read.problem.depot ? [] : [{ text: 'No row is marked as the depot.', option: '--depot ID|LAT,LON' }]
+  const warnings = [...[...provisional, ...noDepot, ...read.notes].map(withOption), ...flagWarnings(read)]
+  return { problem: read.problem, table: read, warnings }
+}
+
+/** Undefined where the file is no project. Only its start is read to find out, since a table may be too large to load. */
+async function loadProjectFile(file: string): Promise<Project | undefined> {
+  // A pipe can be read only once.
+  if (!(await stat(file)).isFile()) return undefined
+  const handle = await open(file)
+  const { buffer, bytesRead } = await handle.read().finally(() => handle.close())
+  return looksLikeProject(buffer.subarray(0, bytesRead)) ? readProject(await readFile(file), basename(file)) : undefined
+}
+
+function withOption({ text, option }: Remark): string {
+  return option ? `${text} (${option})` : text
+}
+
+function flagWarnings({ flags }: TableImport): string[] {
+  return flags.map((flag) => withOption({ ...flag, text: describeFlag(flag) }))
+}
+
+function refuseQuestions({ questions }: TableImport, file: string): void {
+  const lines = questions.map(({ text, option }) => (option ? `${text} Use ${option}.` : text))
+  if (lines.length > 0) throw new InputError(`${file}: ${lines.join('\n')}`)
+}
+
+function orderWarnings(read: TableImport): string[] {
+  const { added = [], withoutOrder = [] } = read.orders ?? {}
+  const changes = Object.entries({ 'New customers': added, 'No order today': withoutOrder })
+    .filter(([, names]) => names.length > 0)
+    .map(([label, names]) => `${label}: ${listed(names, 50)}.`)
+  return [...read.notes.map(({ text }) => text), ...flagWarnings(read), ...changes].map((line) => `Orders: ${line}`)
+}
+
+function withAccess(problem: ProblemDraft, { setAccess = [] }: ProblemOptions): ProblemDraft {
+  const changes = new Map(
+    setAccess.map(({ id, trailerAccess }) => {
+      const customer = findId(problem.customers, id)
+      if (!customer) throw new InputError(`--set-access names "${id}", but no customer has that id.`)
+      return [customer, { ...customer, trailerAccess }]
+    }),
+  )
+  return { ...problem, customers: problem.customers.map((customer) => changes.get(customer) ?? customer) }
+}
+
+async function withDistances(
+  start: ProblemDraft,
+  options: ProblemOptions,
+  engine: Engine,
+  warnings: string[],
+): Promise<ProblemDraft> {
+  const { distanceUnit, tableTimeUnit: timeUnit, symmetric, decimal, encoding } = options
+  const files = [
+    [options.distances, 'solo', undefined],
+    [options.times, 'solo', 'times'],
+    [options.coupledDistances, 'coupled', undefined],
+    [options.coupledTimes, 'coupled', 'times'],
+  ] as const
+  let problem = start
+  for (const [file, driving, holds] of files) {
+    if (!file) continue
+    const choices = { driving, holds, distanceUnit, timeUnit, symmetric, decimal, encoding }
+    const { table, notes } = await engine.call('importDistances', { source: { file }, choices, problem })
+    warnings.push(...notes.map(withOption))
+    problem = { ...problem, travel: { ...problem.travel, tables: { ...problem.travel.tables, [driving]: table } } }
+  }
+  return problem
 }

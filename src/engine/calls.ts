@@ -1,3 +1,4 @@
+import { importCalls } from './calls/import'
 import { roadCalls } from './calls/roads'
 import { sampleCalls } from './calls/sample'
 import { exportCalls } from './calls/export'
@@ -6,6 +7,7 @@ import { solveCalls } from './calls/solve'
 /** Everything that a front end can ask of the engine. */
 export const calls = {
   ...solveCalls,
+  ...importCalls,
   ...exportCalls,
   ...sampleCalls,
   ...roadCalls,

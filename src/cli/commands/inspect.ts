@@ -12,7 +12,7 @@ export function addInspectCommand(program: Command): void {
     .argument('<file>', 'a customer table, a benchmark file or a project')
     .option('--json', 'print JSON')
   addProblemOptions(command).action(async (file: string, options: ProblemOptions & { json?: boolean }) => {
-    const loaded = await loadProblem(file, options, engine)
+    const loaded = await loadProblem(file, options, engine, { anyDemand: true })
     console.log(options.json ? JSON.stringify(inspection(loaded), null, 2) : summary(loaded))
   })
 }
@@ -45,7 +45,7 @@ function inspection({ problem, warnings }: LoadedProblem): object {
   }
 }
 
-function summary({ problem, warnings }: LoadedProblem): string {
+function summary({ problem, table, warnings }: LoadedProblem): string {
   const customers = activeCustomers(problem)
   const demands = customers.map(({ demand }) => demand)
   const facts = {
@@ -60,7 +60,16 @@ function summary({ problem, warnings }: LoadedProblem): string {
     Fleet: fleetSummary(problem) || 'none',
   }
   const lines = Object.entries(facts).map(([label, value]) => `${label.padEnd(20)}${value}`)
-  return [...lines, ...(warnings.length > 0 ? ['', ...warnings] : [])].join('\n')
+  const columns = (table?.columns ?? []).flatMap(({ header, field }, at) =>
+    field ? [`${field.padEnd(20)}${header || `column ${at + 1}`}`] : [],
+  )
+  const values = (table?.values ?? []).map(
+    ({ value, count, meaning }) => `${`"${value}"`.padEnd(19)} ${meaning} (${count})`,
+  )
+  return [lines, columns, values, warnings]
+    .filter((block) => block.length > 0)
+    .map((block) => block.join('\n'))
+    .join('\n\n')
 }
 
 function fleetSummary({ fleet, measures }: ProblemDraft): string {

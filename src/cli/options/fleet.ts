@@ -48,6 +48,12 @@ export async function withFleetOptions(problem: ProblemDraft, options: FleetOpti
   return { ...problem, fleet }
 }
 
+/** The load measures for which some vehicle type was given no capacity. */
+export function unlimitedMeasures({ measures, fleet }: ProblemDraft): string[] {
+  const given = Math.min(...[...fleet.trucks, ...fleet.trailers].map(({ capacity }) => capacity.length))
+  return measures.map((unit, at) => unit || `load measure ${at + 1}`).slice(given)
+}
+
 function withTypeOptions(types: VehicleType[], vehicle: Vehicle, options: FleetOptions): VehicleType[] {
   const number = options[`${vehicle}s`]
   const capacity = options[`${vehicle}Capacity`]

@@ -35,3 +35,12 @@ export function readWindow(cell: string): TimeWindow | undefined {
   const sharesAfternoon = /p\.? ?m/.test(ends[1]) && !/[ap]/.test(ends[0]) && open + 720 < close
   return { open: sharesAfternoon ? open + 720 : open, close }
 }
+
+/** The windows in a cell such as "8-12, 14-18". Empty if any cannot be read. */
+export function readWindows(cell: string): TimeWindow[] {
+  if (cell.length > 100) return []
+  const single = readWindow(cell)
+  if (single) return [single]
+  const windows = cell.split(/ *[,;&/\n] *| (?:and|und|y|et|en|e) /i).map(readWindow)
+  return windows.every((window) => window !== undefined) ? windows : []
+}

@@ -1,0 +1,90 @@
+import { z } from 'zod'
+import { distanceChoicesSchema, importChoicesSchema } from '../../formats/import/choice-schemas'
+import type { DistanceImport } from '../../formats/import/distance-table'
+import type { SourceFile } from '../../formats/import/source'
+import { problemSchema } from '../../formats/schemas'
+import type { DistanceChoices, ImportChoices, TableImport } from '../../model/importing'
+import type { Problem, ProblemDraft } from '../../model/problem'
+import type { Call, EngineServices } from '../call'
+import { recallChoices, rememberChoices } from '../import-memory'
+
+/** A file's token, or text from the clipboard. */
+export type ImportSource = { file: string } | { text: string }
+
+interface TableRequest {
+  source: ImportSource
+  choices: ImportChoices
+}
+
+const sourceSchema = z.union([z.object({ file: z.string() }), z.object({ text: z.string() })])
+const tableRequest = { source: sourceSchema, choices: importChoicesSchema }
+
+async function load(source: ImportSource, services: EngineServices): Promise<SourceFile> {
+  if ('text' in source) return { name: 'The pasted text', bytes: new TextEncoder().encode(source.text) }
+  return (await import('../../formats/import/source')).loadSourceFile(services.pathOf(source.file))
+}
+
+export type CustomerImport = ({ kind: 'table' } & TableImport) | { kind: 'benchmark'; problem: Problem }
+
+/** With `keep`, the list takes over that problem's fleet and rules. */
+const importCustomers: Call<TableRequest & { keep?: ProblemDraft }, CustomerImport> = {
+  input: z.object({ ...tableRequest, keep: problemSchema.optional() }),
+  async run({ source, choices, keep }, { services }) {
+    const { importBenchmark, importTable } = await import('../../formats/import/import-table')
+    const file = await load(source, services)
+    const problem = choices.columns || choices.headerRow !== undefined ? undefined : importBenchmark(file)
+    if (problem) return { kind: 'benchmark', problem }
+    const table = await importTable(file, choices)
+    if (!keep || table.problem.customers.length === 0) return { kind: 'table', ...table }
+    const carried = (await import('../../formats/import/carry-over')).carryOver(table.problem, keep)
+    return { kind: 'table', ...table, problem: carried.problem, notes: [...carried.notes, ...table.notes] }
+  },
+}
+
+const importOrders: Call<TableRequest & { problem: ProblemDraft }, TableImport> = {
+  input: z.object({ ...tableRequest, problem: problemSchema }),
+  async run({ source, choices, problem }, { services }) {
+    const { importTable } = await import('../../formats/import/import-table')
+    return importTable(await load(source, services), choices, problem)
+  },
+}
+
+const importDistances: Call<{ source: ImportSource; choices: DistanceChoices; problem: ProblemDraft }, DistanceImport> =
+  {
+    input: z.object({ source: sourceSchema, choices: distanceChoicesSchema, problem: problemSchema }),
+    async run({ source, choices, problem }, { services }) {
+      const reader = await import('../../formats/import/distance-table')
+      return reader.importDistances(await load(source, services), problem, choices)
+    },
+  }
+
+/** The corrections that were made to the last file with these headers. */
+const recallMapping: Call<{ headers: string[] }, ImportChoices | null> = {
+  input: z.object({ headers: z.array(z.string()) }),
+  async run({ headers }, { services }) {
+    return (await recallChoices(services.dataDir, headers)) ?? null
+  },
+}
+
+const rememberMapping: Call<{ headers: string[]; choices: ImportChoices }, void> = {
+  input: z.object({ headers: z.array(z.string()), choices: importChoicesSchema }),
+  run: ({ headers, choices }, { services }) => rememberChoices(services.dataDir, headers, choices),
+}
+
+const exportCustomers: Call<{ problem: ProblemDraft; format: 'csv' | 'xlsx' }, Uint8Array> = {
+  input: z.object({ problem: problemSchema, format: z.enum(['csv', 'xlsx']) }),
+  async run({ problem, format }) {
+    const table = (await import('../../formats/customer-list')).customerList(problem)
+    if (format === 'csv') return (await import('../../formats/export/csv')).writeCsv(table)
+    return (await import('../../formats/export/xlsx')).writeXlsx(table)
+  },
+}
+
+export const importCalls = {
+  importCustomers,
+  importOrders,
+  importDistances,
+  recallMapping,
+  rememberMapping,
+  exportCustomers,
+}

@@ -1,0 +1,108 @@
+import { InputError } from '../../model/input-error'
+
+/** Only a workbook has numbers; in a text file every cell is text. */
+export type Cell = string | number
+
+export interface Row {
+  /** As a spreadsheet numbers it. */
+  number: number
+  cells: Cell[]
+}
+
+export interface Sheet {
+  name: string
+  /** Without the empty ones. */
+  rows: Row[]
+  /** What parts the cells of a text file. */
+  delimiter?: string
+}
+
+export const MAX_FILE_BYTES = 50 * 1024 * 1024
+export const MAX_COLUMNS = 16_384
+
+export function assertFileSize(bytes: number, fileName: string, state = ''): void {
+  if (bytes <= MAX_FILE_BYTES) return
+  const size = `${Math.ceil(bytes / 1024 / 1024)} MB${state}`
+  throw new InputError(`${fileName} is ${size}; the limit is 50 MB. Save only the rows and columns that you need.`)
+}
+
+/** Removes what cannot be seen, and the ways in which exports protect text from a spreadsheet. */
+export function cleanText(text: string): string {
+  if (/^\w*$/.test(text)) return text
+  // eslint-disable-next-line no-control-regex
+  const visible = text.replace(/[\0-\x08\x0e-\x1f\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]/g, '')
+  return visible
+    .normalize()
+    .trim()
+    .replace(/^="([^"]*)"$/, '$1')
+}
+
+export function textOf(cell: Cell | undefined): string {
+  return String(cell ?? '')
+}
+
+/** Empty, or one of the words that exports write for nothing. */
+export function isBlank(cell: Cell | undefined): boolean {
+  return typeof cell !== 'number' && /^(|[-–—]+|n\/?a|null|nan|none|\\n)$/i.test(cell ?? '')
+}
+
+/** Lower case without accents or punctuation. "Länge" and "Laenge" come out alike, as do "Größe" and "Groesse". */
+export function plainWords(text: string): string {
+  return text
+    .normalize('NFKD')
+    .toLowerCase()
+    .replace(/\p{M}/gu, '')
+    .replace(/ß/g, 'ss')
+    .replace(/([aou])e+/g, '$1')
+    .replace(/[^\p{L}\d]+/gu, ' ')
+    .trim()
+}
+
+export function squashed(text: string): string {
+  return plainWords(text).replaceAll(' ', '')
+}
+
+/** A list of words, parted by spaces, in the form that `squashed` gives. */
+export function wordList(words: string): string[] {
+  return words.trim().split(/\s+/).map(squashed)
+}
+
+export function quoted(cell: Cell | undefined): string {
+  const text = textOf(cell).replace(/\s+/g, ' ')
+  return `"${text.length > 60 ? `${text.slice(0, 60)}…` : text}"`
+}
+
+/** "a, b and c", or "a, b, c and 4 more". */
+export function listed(items: string[], most = 12): string {
+  const shown = items.length > most ? [...items.slice(0, most), `${items.length - most} more`] : items
+  return shown.length > 1 ? `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}` : shown.join('')
+}
+
+export function shareOf<Item>(items: readonly Item[], test: (item: Item) => unknown): number {
+  return items.length === 0 ? 0 : items.filter(test).length / items.length
+}
+
+export function quantile(values: number[], share: number): number {
+  return Float64Array.from(values).sort()[Math.floor(share * (values.length - 1))]
+}
+
+/** Each distinct item with its count, in order of first appearance. */
+export function tally<Item>(items: Iterable<Item>): Map<Item, number> {
+  const counts = new Map<Item, number>()
+  for (const item of items) counts.set(item, (counts.get(item) ?? 0) + 1)
+  return counts
+}
+
+/** The first of the items with the highest score. */
+export function bestBy<Item>(items: Iterable<Item>, score: (item: Item) => number): Item | undefined {
+  let best: { item: Item; score: number } | undefined
+  for (const item of items) {
+    const scored = { item, score: score(item) }
+    if (!best || scored.score > best.score) best = scored
+  }
+  return best?.item
+}
+
+export function commonest<Item>(items: Iterable<Item>): Item | undefined {
+  return bestBy(tally(items), ([, count]) => count)?.[0]
+}

@@ -1,0 +1,62 @@
+import type { Point } from '../../model/site'
+import type { Cell } from './cells'
+
+const DECIMAL = /^[+-]?(\d+[.,]?\d*|[.,]\d+)(e[+-]?\d+)?$/i
+const SEXAGESIMAL =
+  /^(-?)(\d+(?:\.\d+)?) ?(?:[°º:d ] ?(?:(\d+(?:\.\d+)?) ?(?:['′’: ] ?(?:(\d+(?:\.\d+)?) ?(?:["″”]|''|′′)?)?)?)?)?$/
+
+/** "47.2", "47,2", "47.2° N", "W 9.5" or 47°12'03"N. A coordinate has no thousands, so any mark is the decimal one. */
+export function readDegrees(cell: Cell | undefined): number | undefined {
+  if (typeof cell !== 'string') return cell
+  if (cell.length > 40) return undefined
+  const text = cell.replace(/[−–]/g, '-').replace(/\s+/g, ' ').replace(/^'/, '').replace(/^- /, '-')
+  if (DECIMAL.test(text)) return Number(text.replace(',', '.'))
+  // "O" is east in German and Dutch but west in French, Spanish and Portuguese, so it is not read.
+  const [, before = '', body, after = ''] = /^([NSEWZ])? ?(.*?) ?([NSEWZ])?$/i.exec(text) ?? []
+  const [, minus, degrees, minutes = '0', seconds = '0'] = SEXAGESIMAL.exec(body.replaceAll(',', '.')) ?? []
+  if (!degrees || (before && after) || Number(minutes) >= 60 || Number(seconds) >= 60) return undefined
+  if (/^\d+(:\d+)+$/.test(text) || (degrees.includes('.') && minutes !== '0')) return undefined
+  const size = Number(degrees) + Number(minutes) / 60 + Number(seconds) / 3600
+  return minus || /[SWZ]/i.test(before + after) ? -size : size
+}
+
+const PAIR_SPLITS = [/ ?[;|/] ?/, /, /, /(?<=[NS]),? ?(?=[\d])/i, /,? (?=[EW])/i, /,/, / /]
+
+/** Both coordinates in one cell: latitude first, except in POINT(lon lat) and where `lonFirst` says so. */
+export function readPosition(cell: Cell | undefined, lonFirst = false): Point | undefined {
+  if (typeof cell !== 'string' || cell.length > 500) return undefined
+  const [, linked] = /^(?:https?:.*?(?:@|[?&](?:q|query|ll)=)|geo:)(-?[\d.]+,-?[\d.]+)/.exec(cell) ?? []
+  const [, wellKnown] = /point ?\((.*)\)/i.exec(cell) ?? []
+  const text = (linked ?? wellKnown ?? cell)
+    .replace(/[()[\]]/g, '')
+    .replace(/\s+/g, ' ')
+    .trim()
+  const halves = PAIR_SPLITS.map((split) => text.split(split))
+  const commas = /^(-?\d+,\d+),(-?\d+,\d+)$/.exec(text)?.slice(1)
+  // "47,2" is one number and no pair.
+  if (/^-?\d+,\d+$/.test(text)) return undefined
+  for (const parts of commas ? [commas] : halves.filter((each) => each.length === 2)) {
+    const [first, second] = parts.map((part) => readDegrees(part.trim()))
+    if (first === undefined || second === undefined) continue
+    const reversed = wellKnown || /[EW]/.test(parts[0]) || (lonFirst && !linked)
+    return reversed ? { x: first, y: second } : { x: second, y: first }
+  }
+  return undefined
+}
+
+export function isOnEarth({ x, y }: Point): boolean {
+  return Math.abs(y) <= 90 && Math.abs(x) <= 180
+}
+
+export function swapped({ x, y }: Point): Point {
+  return { x: y, y: x }
+}
+
+/** Weights and prices seldom have three decimals or more; positions nearly always do. */
+export function looksLikeDegrees(cell: Cell | undefined): boolean {
+  return /[.,]\d{3}|°/.test(String(cell)) && Math.abs(readDegrees(cell) ?? Infinity) <= 180
+}
+
+export function looksLikePosition(cell: Cell | undefined): boolean {
+  return /([.,]\d{3}|°).*([.,]\d{2}|°)/.test(String(cell).slice(0, 500)) && readPosition(cell) !== undefined
+}

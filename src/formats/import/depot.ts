@@ -1,0 +1,70 @@
+import { InputError } from '../../model/input-error'
+import { allSites, type ProblemDraft } from '../../model/problem'
+import type { Depot, Point, Site } from '../../model/site'
+import { quoted } from './cells'
+import { isOnEarth } from './coordinates'
+
+/** Spreadsheets drop leading zeros, and people mind neither case nor spacing. */
+function looseId(text: string): string {
+  return text
+    .toLowerCase()
+    .replace(/\s+/g, '')
+    .replace(/^0+(?=\d)/, '')
+}
+
+/** Finds a site by its exact id or else, where only one fits, by a loosely spelt id or its name. */
+export function siteFinder<Found extends Site>(sites: Found[]): (text: string) => Found | undefined {
+  const index = (keyOf: (site: Found) => string): Map<string, Found | undefined> => {
+    const found = new Map<string, Found | undefined>()
+    for (const site of sites) if (keyOf(site)) found.set(keyOf(site), found.has(keyOf(site)) ? undefined : site)
+    return found
+  }
+  const [exact, loose, named] = [
+    index(({ id }) => id),
+    index(({ id }) => looseId(id)),
+    index(({ name }) => looseId(name)),
+  ]
+  return (text) => exact.get(text) ?? loose.get(looseId(text)) ?? named.get(looseId(text))
+}
+
+export function findId<Found extends Site>(sites: Found[], text: string): Found | undefined {
+  return siteFinder(sites)(text)
+}
+
+export function freeId(wanted: string, taken: ReadonlySet<string>): string {
+  let id = wanted
+  for (let copy = 2; taken.has(id); copy++) id = `${wanted} ${copy}`
+  return id
+}
+
+/** Makes a listed site the depot, or puts the depot at a position. The depot hours stay, unless the site has its own. */
+export function withDepot(problem: ProblemDraft, place: string | Point): ProblemDraft {
+  const sites = allSites(problem)
+  const site: Depot | undefined = typeof place === 'string' ? findId(sites, place) : undefined
+  if (site && site === problem.depot) return problem
+  const window = site?.window ?? problem.depot?.window
+  if (site) {
+    const { id, name, x, y, address, notes } = site
+    return {
+      ...problem,
+      depot: { id, name, x, y, ...(address && { address }), ...(notes && { notes }), ...(window && { window }) },
+      customers: problem.customers.filter((other) => other !== site),
+      parkings: problem.parkings.filter((other) => other !== site),
+    }
+  }
+  const point = typeof place === 'string' ? typedPoint(place, problem) : place
+  const id = problem.depot?.id ?? freeId('depot', new Set(sites.map((each) => each.id)))
+  return { ...problem, depot: { id, name: 'Depot', x: point.x, y: point.y, ...(window && { window }) } }
+}
+
+function typedPoint(text: string, { coordinates }: ProblemDraft): Point {
+  const [first, second] = /^\s*(-?\d+(?:\.\d+)?)\s*,\s*(-?\d+(?:\.\d+)?)\s*$/.exec(text)?.slice(1).map(Number) ?? []
+  if (second === undefined) {
+    throw new InputError(`No site has the id ${quoted(text)}. Give the depot's id, or its position such as 47.14,9.52.`)
+  }
+  if (coordinates === 'planar') return { x: first, y: second }
+  if (isOnEarth({ x: second, y: first })) return { x: second, y: first }
+  throw new InputError(
+    `The depot's position ${text} is not a latitude from -90 to 90 and a longitude from -180 to 180.`,
+  )
+}
