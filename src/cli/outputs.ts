@@ -8,6 +8,7 @@ import { distanceUnitOf, type DistanceUnit } from '../model/distance-format'
 import { InputError } from '../model/input-error'
 import type { Plan } from '../model/plan'
 import { activeScenario, newProject, withScenario, type SheetSettings } from '../model/project'
+import { upcomingDate } from '../model/today'
 import { engine } from './engine'
 import type { Job } from './job'
 import { date, oneOf, positiveCount } from './options/values'
@@ -75,7 +76,7 @@ export async function writeOutputs(file: string, job: Job, plan: Plan, options: 
   const sheets: SheetSettings = {
     distanceUnit: options.units ?? project.sheets.distanceUnit,
     paper: options.paper ?? project.sheets.paper,
-    date: options.date ?? project.sheets.date,
+    date: options.date ?? upcomingDate(project.sheets.date),
   }
   const bytesFor = async (path: string): Promise<Uint8Array> => {
     if (isProjectName(path))
