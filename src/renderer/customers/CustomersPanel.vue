@@ -3,7 +3,7 @@ import { FileSpreadsheet, MapPin, Plus, SquareParking, Warehouse } from '@lucide
 import { computed, nextTick, useTemplateRef } from 'vue'
 import { formatLoad, sumLoads } from '../../model/load'
 import { activeCustomers } from '../../model/problem'
-import { problem, report, routeOfCustomer, runCommand, selectedSiteIds, sites } from '../store'
+import { onlySelected, problem, report, routeOfCustomer, runCommand, selectedSiteIds, sites } from '../store'
 import { UiButton, UiMenu, UiNotice, UiSelect, type MenuItem, type Option } from '../ui'
 import { countOf, formatCount } from '../ui/wording'
 import SelectionDetails from './SelectionDetails.vue'
@@ -26,9 +26,6 @@ const details = useTemplateRef('details')
 const leftOut = computed(() => new Set(report.value?.unassigned.map(({ id }) => id)))
 const rows = computed(() =>
   siteRows(problem.value, siteQuery, { routeOf: routeOfCustomer.value, leftOut: leftOut.value }),
-)
-const only = computed(() =>
-  selectedSiteIds.value.size === 1 ? sites.value.get([...selectedSiteIds.value][0]) : undefined,
 )
 
 const totals = computed(() => {
@@ -88,7 +85,7 @@ function focusDetails(): void {
   <template v-else>
     <SiteTable v-model:sort="siteQuery.sort" :rows :left-out @open="focusDetails" />
     <div v-if="selectedSiteIds.size > 0" ref="details" class="details">
-      <SiteDetails v-if="only" :entry="only" />
+      <SiteDetails v-if="onlySelected" :entry="onlySelected" />
       <SelectionDetails v-else />
     </div>
     <p v-else class="totals hint num truncate" :title="totals">{{ totals }}</p>

@@ -7,6 +7,7 @@ import {
   legLines,
   mapCentre,
   mapTool,
+  onlySelected,
   problem,
   projectEpoch,
   report,
@@ -14,7 +15,6 @@ import {
   selectedSiteIds,
   selectRoute,
   selectSites,
-  sites,
   toggleSite,
 } from '../store'
 import GroundLayer from './GroundLayer.vue'
@@ -53,9 +53,8 @@ function anyInView(points: Point[]): boolean {
 
 // What is selected elsewhere comes into view, but the map never moves while some of it is already there.
 watch(
-  () => (selectedSiteIds.value.size === 1 ? [...selectedSiteIds.value][0] : undefined),
-  (id) => {
-    const site = id === undefined ? undefined : sites.value.get(id)?.site
+  () => onlySelected.value?.site,
+  (site) => {
     if (site && !anyInView([site])) frame.value?.context?.map.panTo(toLatLng(site), { animate: false })
   },
 )

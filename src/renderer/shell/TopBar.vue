@@ -8,48 +8,60 @@ import { topBarEnd, topBarStart } from './slots'
 </script>
 
 <template>
-  <header class="top-bar row">
-    <img :src="logo" alt="" width="24" height="24" />
-    <component :is="item" v-for="(item, index) in topBarStart" :key="index" />
-    <div v-if="hasProject || redoLabel" class="history">
-      <UiButton
-        variant="quiet"
-        :icon="Undo2"
-        :label="undoLabel ? `Undo: ${undoLabel}` : 'Undo'"
-        :disabled="!undoLabel"
-        @click="undo"
-      />
-      <UiButton
-        variant="quiet"
-        :icon="Redo2"
-        :label="redoLabel ? `Redo: ${redoLabel}` : 'Redo'"
-        :disabled="!redoLabel"
-        @click="redo"
-      />
+  <header class="top-bar">
+    <div class="row">
+      <img :src="logo" alt="" width="24" height="24" />
+      <component :is="item" v-for="(item, index) in topBarStart" :key="index" />
+      <div v-if="hasProject || redoLabel" class="pair">
+        <UiButton
+          variant="quiet"
+          :icon="Undo2"
+          :label="undoLabel ? `Undo: ${undoLabel}` : 'Undo'"
+          :disabled="!undoLabel"
+          @click="undo"
+        />
+        <UiButton
+          variant="quiet"
+          :icon="Redo2"
+          :label="redoLabel ? `Redo: ${redoLabel}` : 'Redo'"
+          :disabled="!redoLabel"
+          @click="redo"
+        />
+      </div>
     </div>
-    <div class="grow" />
-    <template v-if="hasProject">
-      <SolveBar />
-      <div class="grow" />
-      <component :is="item" v-for="(item, index) in topBarEnd" :key="index" />
-    </template>
-    <UiButton variant="quiet" :icon="Keyboard" label="Keyboard shortcuts" @click="runCommand('shortcuts')" />
-    <UiButton
-      variant="quiet"
-      :icon="isDark ? Sun : Moon"
-      :label="isDark ? 'Switch to light' : 'Switch to dark'"
-      @click="theme = isDark ? 'light' : 'dark'"
-    />
+    <SolveBar v-if="hasProject" />
+    <div class="end row">
+      <template v-if="hasProject">
+        <component :is="item" v-for="(item, index) in topBarEnd" :key="index" />
+      </template>
+      <div class="pair">
+        <UiButton variant="quiet" :icon="Keyboard" label="Keyboard shortcuts" @click="runCommand('shortcuts')" />
+        <UiButton
+          variant="quiet"
+          :icon="isDark ? Sun : Moon"
+          :label="isDark ? 'Switch to light' : 'Switch to dark'"
+          @click="theme = isDark ? 'light' : 'dark'"
+        />
+      </div>
+    </div>
   </header>
 </template>
 
 <style scoped>
+/* Equal sides keep Solve in one place, whatever appears beside it. */
 .top-bar {
+  display: grid;
+  grid-template-columns: minmax(260px, 1fr) auto minmax(min-content, 1fr);
+  gap: var(--space-3);
   height: 44px;
   padding: 0 var(--space-2) 0 var(--space-3);
   border-bottom: 1px solid var(--border);
 }
-.history {
+.end {
+  grid-column: 3;
+  justify-content: flex-end;
+}
+.pair {
   display: flex;
 }
 </style>

@@ -9,11 +9,14 @@ export const selectedSiteIds = computed<ReadonlySet<string>>(
   () => new Set(chosenSites.value.filter((id) => sites.value.has(id))),
 )
 
+export const onlySelected = computed(() =>
+  selectedSiteIds.value.size === 1 ? sites.value.get([...selectedSiteIds.value][0]) : undefined,
+)
+
 /** The route that was chosen, or else the one that serves the only selected customer. */
 export const selectedRouteNumber = computed(() => {
   if (report.value?.routes.some(({ number }) => number === chosenRoute.value)) return chosenRoute.value
-  const [only] = selectedSiteIds.value
-  return selectedSiteIds.value.size === 1 ? (routeOfCustomer.value.get(only) ?? null) : null
+  return (onlySelected.value && routeOfCustomer.value.get(onlySelected.value.site.id)) ?? null
 })
 
 export function selectSites(ids: Iterable<string>): void {
