@@ -13,14 +13,16 @@ import { npm, ROOT } from './lib/setup.js'
 const scratch = mkdtempSync(join(tmpdir(), 'drawbar-install-'))
 process.on('exit', () => rmSync(scratch, { recursive: true, force: true }))
 
-async function check(name, source) {
+async function check(name, source, { global = false } = {}) {
   const cwd = join(scratch, name)
   const options = { cwd, env: { ...process.env, DRAWBAR_HOME: join(cwd, 'home') } }
   mkdirSync(cwd)
   writeFileSync(join(cwd, 'package.json'), '{ "private": true }')
   copyFileSync(join(ROOT, 'resources', 'sample-depot.json'), join(cwd, 'sample.drawbar'))
-  npm(['install', '--no-audit', '--no-fund', '--loglevel=error', source], { cwd })
-  const drawbar = join(cwd, 'node_modules', '.bin', 'drawbar')
+  npm(['install', '--no-audit', '--no-fund', '--loglevel=error', ...(global ? ['-g', '--prefix', cwd] : []), source], {
+    cwd,
+  })
+  const drawbar = join(cwd, global ? 'bin' : 'node_modules/.bin', 'drawbar')
 
   const solve = ['solve', 'sample.drawbar', '--generations', '2', '--trips', '4', '--json', '--out', 'sheets.pdf']
   const plan = JSON.parse(execFileSync(drawbar, solve, { ...options, stdio: 'pipe' }))
@@ -40,5 +42,7 @@ async function check(name, source) {
 
 npm(['pack', '--loglevel=error', '--pack-destination', scratch])
 await check('tarball', join(scratch, readdirSync(scratch)[0]))
-await check('git', `git+${pathToFileURL(ROOT).href.replace(/\/$/, '')}`)
+const gitUrl = `git+${pathToFileURL(ROOT).href.replace(/\/$/, '')}`
+await check('git', gitUrl)
+await check('git-global', gitUrl, { global: true })
 process.exit()
