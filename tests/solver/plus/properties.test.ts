@@ -1,0 +1,48 @@
+import { describe, expect, test } from 'vitest'
+import type { Problem } from '../../../src/model/problem'
+import { exhaustiveOptimum, unservedWeight } from './exhaustive'
+import { solveHere } from './on-this-thread'
+import { randomFeatures, randomProblem, type Feature } from './random-problems'
+
+/** Set DRAWBAR_CASES=10 to try ten times as many problems. */
+const seeds = (count: number) => Array.from({ length: count * Number(process.env.DRAWBAR_CASES ?? 1) }, (_, at) => at + 1)
+const BASIC: Feature[] = ['asymmetric', 'decimals', 'coincident', 'noTrailers', 'noAccess']
+
+async function expectOptimal(problem: Problem) {
+  const { report } = await solveHere({ problem })
+  const optimum = exhaustiveOptimum(problem)
+  const leftOut = report.unassigned.map(({ id }) => id)
+  expect(report.violations).toEqual([])
+  expect(unservedWeight(problem, leftOut)).toBe(optimum.unserved)
+  expect(report.cost).toBeCloseTo(optimum.cost, 6)
+}
+
+async function expectValidAndPricedRight(problem: Problem) {
+  const { report, ownCost } = await solveHere({ problem }, { generations: 2, trips: 2 })
+  expect(report.violations).toEqual([])
+  expect(ownCost).toBeCloseTo(report.cost, 5)
+}
+
+describe('equals exhaustive search', () => {
+  test.each(seeds(24))('on up to 7 customers, seed %i', (seed) =>
+    expectOptimal(randomProblem(seed, 7 - (seed % 4), randomFeatures(seed, BASIC))),
+  )
+  test.each(seeds(40))('on tiny problems with any mix of rules, seed %i', (seed) =>
+    expectOptimal(randomProblem(seed, 4 - (seed % 2), randomFeatures(seed))),
+  )
+})
+
+describe('every plan passes the evaluator, at the cost that the solver believes', () => {
+  test.each(seeds(20))('with awkward numbers, seed %i', (seed) =>
+    expectValidAndPricedRight(randomProblem(seed, 1 + (seed % 30), randomFeatures(seed, BASIC))),
+  )
+  test.each(seeds(50))('with any mix of rules, seed %i', (seed) =>
+    expectValidAndPricedRight(randomProblem(seed, 8 + (seed % 25), randomFeatures(seed))),
+  )
+  test.each(seeds(3))('when searched in parts, seed %i', async (seed) => {
+    const problem = randomProblem(seed, 380, randomFeatures(seed))
+    const { report, ownCost } = await solveHere({ problem }, { generations: 1 })
+    expect(report.violations).toEqual([])
+    expect(ownCost).toBeCloseTo(report.cost, 4)
+  })
+})
