@@ -14,6 +14,12 @@ import ClosureLayer from '../roads/ClosureLayer.vue'
 import RoadsKeeper from '../roads/RoadsKeeper'
 import RoadsPanel from '../roads/RoadsPanel.vue'
 import RoutesPanel from '../routes/RoutesPanel.vue'
+import AdviserPanel from '../adviser/AdviserPanel.vue'
+import EditButtons from '../map-editing/EditButtons.vue'
+import EditLayer from '../map-editing/EditLayer.vue'
+import CompareOverlay from '../scenarios/CompareOverlay.vue'
+import ScenarioMenu from '../scenarios/ScenarioMenu.vue'
+import ScenariosPanel from '../scenarios/ScenariosPanel.vue'
 
 export interface PanelTab {
   id: string
@@ -28,23 +34,27 @@ export const leftTabs: PanelTab[] = [
   { id: 'roads', label: 'Roads', component: RoadsPanel },
 ]
 
-export const rightTabs: PanelTab[] = [{ id: 'routes', label: 'Routes', component: RoutesPanel }]
+export const rightTabs: PanelTab[] = [
+  { id: 'routes', label: 'Routes', component: RoutesPanel },
+  { id: 'scenarios', label: 'Scenarios', component: ScenariosPanel },
+  { id: 'adviser', label: 'Access adviser', component: AdviserPanel },
+]
 
 export const topBarStart: Component[] = [ProjectMenu]
 
-export const topBarEnd: Component[] = [ExportButton]
+export const topBarEnd: Component[] = [ScenarioMenu, ExportButton]
 
 /** Under the three offers of the first screen. */
 export const welcomeExtras: Component[] = [RecentProjects]
 
 /** Always mounted: dialogs, drop zones and the handlers of commands. */
-export const overlays: Component[] = [RoadsKeeper, ProjectOverlay, SampleCommand, ExportCommands]
+export const overlays: Component[] = [CompareOverlay, RoadsKeeper, ProjectOverlay, SampleCommand, ExportCommands]
 
 /** Mounted inside the map, where `useMap` works. */
-export const mapLayers: Component[] = [BasemapLayer, ClosureLayer]
+export const mapLayers: Component[] = [EditLayer, BasemapLayer, ClosureLayer]
 
 /** Buttons in the map's tool column, where `useMap` works. */
-export const mapTools: Component[] = [ClosingButton]
+export const mapTools: Component[] = [EditButtons, ClosingButton]
 
 /** At the end of the travel settings. */
 export const travelExtras: Component[] = []

@@ -1,0 +1,33 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { mapTool, selectedSiteIds } from '../store'
+import ActiveTool from './ActiveTool.vue'
+import SelectionActions from './SelectionActions.vue'
+import { EDIT_TOOLS } from './tools'
+
+const tool = computed(() => EDIT_TOOLS.find(({ id }) => id === mapTool.value))
+</script>
+
+<template>
+  <div
+    v-if="tool || (!mapTool && selectedSiteIds.size > 0)"
+    class="bar floating row"
+    role="group"
+    aria-label="Edit on the map"
+  >
+    <ActiveTool v-if="tool" :key="tool.id" :tool />
+    <SelectionActions v-else />
+  </div>
+</template>
+
+<style scoped>
+.bar {
+  position: absolute;
+  bottom: 32px;
+  left: 50%;
+  width: max-content;
+  max-width: calc(100% - 96px);
+  padding: var(--space-1) var(--space-1) var(--space-1) var(--space-3);
+  translate: -50%;
+}
+</style>

@@ -1,0 +1,70 @@
+<script setup lang="ts">
+import { watch } from 'vue'
+import type { Visit } from '../../model/report'
+import { token, useCanvasLayer } from '../map/canvas-layer'
+import { useMap } from '../map/use-map'
+import { countOf } from '../ui/wording'
+import type { Comparison } from './comparison'
+
+const props = defineProps<{ comparison: Comparison }>()
+const { map, fit } = useMap()
+
+useCanvasLayer(map, 'routes', (context, toPixel) => {
+  const draw = (legs: Visit[], colour: string, width: number, dashes: number[] = []): void => {
+    context.strokeStyle = token(colour)
+    context.setLineDash(dashes)
+    for (const { from, site, coupled } of legs) {
+      context.lineWidth = coupled ? width : width / 2
+      context.beginPath()
+      for (const { x, y } of [from, site].map(toPixel)) context.lineTo(x, y)
+      context.stroke()
+    }
+  }
+  const { sides, addedLegs, removedLegs } = props.comparison
+  draw(
+    sides[1].report.routes.flatMap(({ visits }) => visits),
+    '--map-line',
+    2,
+  )
+  draw(addedLegs, '--accent', 4)
+  draw(removedLegs, '--danger', 3.5, [4, 4])
+})
+
+watch(
+  () => props.comparison,
+  ({ addedLegs, removedLegs }) => {
+    const ends = [...addedLegs, ...removedLegs].flatMap(({ from, site }) => [from, site])
+    if (ends.length > 0 && map.getSize().x > 0) fit(ends)
+  },
+  { immediate: true },
+)
+</script>
+
+<template>
+  <div class="legend floating row" role="group" aria-label="Changed legs">
+    <span class="leg added" />{{ countOf(comparison.addedLegs.length, 'leg') }} added <span class="leg removed" />{{
+      comparison.removedLegs.length
+    }}
+    removed <span class="leg" />unchanged
+  </div>
+</template>
+
+<style scoped>
+.legend {
+  position: absolute;
+  top: var(--space-2);
+  left: var(--space-2);
+  padding: var(--space-1) var(--space-2);
+  font-size: var(--font-small);
+}
+.leg {
+  width: 20px;
+  border-top: 2px solid var(--map-line);
+}
+.added {
+  border-top: 3px solid var(--accent);
+}
+.removed {
+  border-top: 3px dashed var(--danger);
+}
+</style>

@@ -1,0 +1,112 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue'
+import type { Scenario } from '../../model/project'
+import { fileName } from '../export/export-state'
+import { host } from '../host'
+import PreviewMap from '../map/PreviewMap.vue'
+import { messageOf, project, rightTab, solve } from '../store'
+import { UiButton, UiDialog, UiNotice, UiProgress, UiSelect } from '../ui'
+import ChangedLegs from './ChangedLegs.vue'
+import { comparisonTable, type Comparison } from './comparison'
+import ComparisonFigures from './ComparisonFigures.vue'
+import { adoptScenario, openScenario } from './scenario-actions'
+import { useComparison } from './use-comparison'
+
+const props = defineProps<{ ids: [string, string] }>()
+const emit = defineEmits<{ close: [] }>()
+
+const ids = ref([...props.ids])
+const { comparison, hindrance, sharing } = useComparison(() => ids.value)
+const exportFault = ref<string>()
+const options = computed(() => project.value.scenarios.map(({ id, name }) => ({ value: id, label: name })))
+const broken = computed(() => comparison.value?.sides.filter(({ report }) => !report.valid) ?? [])
+const candidate = computed(
+  () => comparison.value?.sides.findLast(({ scenario }) => scenario !== project.value.scenarios[0])?.scenario,
+)
+
+/** Choosing the one that is on the other side swaps them. */
+function pick(side: number, id: string): void {
+  ids.value = ids.value.includes(id) ? ids.value.toReversed() : ids.value.with(side, id)
+}
+
+async function exportAs(shown: Comparison, format: 'csv' | 'xlsx'): Promise<void> {
+  exportFault.value = undefined
+  try {
+    const bytes = await host.call('exportTable', { table: comparisonTable(shown), format })
+    await host.exportFile(fileName([project.value.name, 'comparison'], format), bytes)
+  } catch (error) {
+    exportFault.value = messageOf(error)
+  }
+}
+
+function repair(scenario: Scenario): Promise<void> {
+  emit('close')
+  openScenario(scenario)
+  rightTab.value = 'routes'
+  return solve('least-change')
+}
+
+function adopt(scenario: Scenario): void {
+  emit('close')
+  adoptScenario(scenario)
+}
+</script>
+
+<template>
+  <UiDialog title="Compare scenarios" width="min(1180px, 94vw)" @close="emit('close')">
+    <div class="layout">
+      <div class="side stack" tabindex="0" role="group" aria-label="Comparison">
+        <div class="row">
+          <UiSelect label="First scenario" :options :model-value="ids[0]" @update:model-value="pick(0, $event)" />
+          <span class="muted">with</span>
+          <UiSelect label="Second scenario" :options :model-value="ids[1]" @update:model-value="pick(1, $event)" />
+        </div>
+        <UiNotice v-if="hindrance ?? exportFault" tone="error">{{ hindrance ?? exportFault }}</UiNotice>
+        <UiProgress v-else-if="!comparison" :fraction="null" label="Working out road distances" />
+        <UiNotice v-for="text in sharing" :key="text">{{ text }}</UiNotice>
+        <UiNotice v-for="{ scenario, report } in broken" :key="scenario.id" tone="warning">
+          The plan of {{ scenario.name }} breaks a rule, so its figures cannot be relied on.
+          {{ report.violations[0].message }}
+          <template #actions><UiButton small @click="repair(scenario)">Repair with least change</UiButton></template>
+        </UiNotice>
+        <ComparisonFigures v-if="comparison" :comparison />
+      </div>
+      <PreviewMap v-if="comparison" :problem="comparison.sides[1].scenario.problem">
+        <ChangedLegs :comparison />
+      </PreviewMap>
+    </div>
+    <template #footer>
+      <template v-if="comparison">
+        <UiButton @click="exportAs(comparison, 'xlsx')">Export to Excel</UiButton>
+        <UiButton @click="exportAs(comparison, 'csv')">Export as CSV</UiButton>
+      </template>
+      <span class="grow" />
+      <UiButton @click="emit('close')">Done</UiButton>
+      <UiButton
+        v-if="candidate"
+        variant="primary"
+        :title="`Make ${candidate.name} the plan in force`"
+        @click="adopt(candidate)"
+      >
+        Adopt <span class="name truncate">{{ candidate.name }}</span>
+      </UiButton>
+    </template>
+  </UiDialog>
+</template>
+
+<style scoped>
+.layout {
+  display: grid;
+  grid-template: minmax(0, 1fr) / 460px minmax(0, 1fr);
+  gap: var(--space-4);
+  height: min(640px, 100vh - 200px);
+}
+.side {
+  gap: var(--space-3);
+  padding-right: var(--space-1);
+  overflow-y: auto;
+}
+.name {
+  max-width: 240px;
+}
+</style>

@@ -1,0 +1,53 @@
+<script setup lang="ts">
+import { Check, Columns2, GitBranch } from '@lucide/vue'
+import { computed } from 'vue'
+import { project, rightTab, scenario, solving } from '../store'
+import { UiMenu, type MenuItem } from '../ui'
+import { branchScenario, compareScenario, openScenario } from './scenario-actions'
+
+const MOST_LETTERS = 18
+
+const isWhatIf = computed(() => scenario.value !== project.value.scenarios[0])
+const label = computed(() => {
+  const letters = [...scenario.value.name]
+  return letters.length > MOST_LETTERS ? `${letters.slice(0, MOST_LETTERS - 1).join('')}…` : scenario.value.name
+})
+
+function branch(): void {
+  branchScenario()
+  rightTab.value = 'scenarios'
+}
+
+const items = computed<(MenuItem | 'separator')[]>(() => [
+  ...project.value.scenarios.map((each) => ({
+    label: each.name,
+    icon: each === scenario.value ? Check : GitBranch,
+    run: () => openScenario(each),
+  })),
+  'separator',
+  { label: 'Branch a what-if', icon: GitBranch, run: branch },
+  {
+    label: 'Compare…',
+    icon: Columns2,
+    disabled: solving.value || project.value.scenarios.length < 2,
+    run: () => compareScenario(scenario.value),
+  },
+])
+</script>
+
+<template>
+  <UiMenu
+    :class="{ 'what-if': isWhatIf }"
+    :label
+    :icon="GitBranch"
+    :items
+    :title="isWhatIf ? 'A what-if is open, not the plan in force' : 'Scenarios'"
+  />
+</template>
+
+<style scoped>
+.what-if {
+  border-radius: var(--radius);
+  background: var(--warning-soft);
+}
+</style>

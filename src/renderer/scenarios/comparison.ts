@@ -1,0 +1,78 @@
+import type { CallInput } from '../../engine/api'
+import { convertDistance, type DistanceUnit } from '../../model/distance-format'
+import { dataDifferences, planDifferences, type PlanDifferences } from '../../model/edits/differences'
+import { hasCosts } from '../../model/fleet'
+import type { Scenario } from '../../model/project'
+import type { PlanReport } from '../../model/report'
+import { siteReference } from '../../model/site'
+
+export interface Judged {
+  scenario: Scenario
+  report: PlanReport
+}
+
+export interface Figure {
+  label: string
+  decimals: number
+  values: [number, number]
+  change: number
+}
+
+export interface Comparison extends PlanDifferences {
+  sides: [Judged, Judged]
+  figures: Figure[]
+  dataChanges: string[]
+}
+
+export function compare(first: Judged, second: Judged, unit: DistanceUnit): Comparison {
+  const figure = (label: string, decimals: number, read: (report: PlanReport) => number): Figure => {
+    const values: Figure['values'] = [read(first.report), read(second.report)]
+    return { label, decimals, values, change: Number((values[1] - values[0]).toFixed(decimals)) + 0 }
+  }
+  // A fleet without costs reports its distance as its cost, which is not to be set against money.
+  const priced = [first, second].every(({ scenario }) => hasCosts(scenario.problem.fleet))
+  const figures = [
+    figure(`Distance, ${unit}`, unit === 'units' ? 2 : 1, ({ distance }) => convertDistance(distance, unit)),
+    ...(priced ? [figure('Cost', 2, ({ cost }) => cost)] : []),
+    figure('Hours', 2, ({ minutes }) => minutes / 60),
+    figure('Trucks', 0, ({ trucks }) => trucks),
+    figure('Trailers', 0, ({ trailers }) => trailers),
+    figure('Unhitchings', 0, ({ unhitchings }) => unhitchings),
+    figure('Customers left out', 0, ({ unassigned }) => unassigned.length),
+    figure('Broken rules', 0, ({ violations }) => violations.length),
+  ]
+  const dataChanges = dataDifferences(first.scenario.problem, second.scenario.problem)
+  return { sides: [first, second], figures, dataChanges, ...planDifferences(first.report, second.report) }
+}
+
+export function comparisonTable(comparison: Comparison): CallInput<'exportTable'>['table'] {
+  const { sides, figures, dataChanges, changedRoute, addedLegs, removedLegs } = comparison
+  const [first, second] = sides.map(({ scenario }) => scenario.name)
+  const legRows = (subject: string, legs: typeof addedLegs): (string | null)[][] =>
+    legs.map(({ from, site, coupled }) => {
+      const leg = `${siteReference(from)} to ${siteReference(site)}, ${coupled ? 'with trailer' : 'truck alone'}`
+      return [subject, leg, null, null, null]
+    })
+  return {
+    name: 'Comparison',
+    columns: ['Subject', 'Item', first, second, 'Change'].map((header) => ({ header })),
+    rows: [
+      ...figures.map(({ label, decimals, values, change }) => [
+        'Total',
+        label,
+        ...values.map((value) => Number(value.toFixed(decimals))),
+        change,
+      ]),
+      ...dataChanges.map((text) => [`Data in ${second}`, text, null, null, null]),
+      ...changedRoute.map(({ customer, from, to }) => [
+        'Changed route',
+        siteReference(customer),
+        from ?? 'none',
+        to ?? 'none',
+        null,
+      ]),
+      ...legRows('Leg added', addedLegs),
+      ...legRows('Leg removed', removedLegs),
+    ],
+  }
+}

@@ -1,0 +1,43 @@
+import { shallowRef, watch } from 'vue'
+import * as edits from '../../model/edits/scenarios'
+import type { Scenario } from '../../model/project'
+import { commit, notify, project, projectEpoch, scenario } from '../store'
+
+/** The ids of the two scenarios that are being compared. */
+export const compared = shallowRef<[string, string]>()
+
+export function openScenario({ id, name }: Scenario): void {
+  commit(`Open ${name}`, edits.openScenario(project.value, id))
+}
+
+/** Copies the open scenario and carries on in the copy. */
+export function branchScenario(): void {
+  const next = edits.addScenario(project.value, { ...scenario.value, name: 'What if' })
+  commit('Branch a scenario', edits.openScenario(next, next.scenarios.at(-1)!.id))
+}
+
+/** Copies the open scenario and carries on in the original. */
+export function keepCopy(): void {
+  commit('Keep a copy', edits.addScenario(project.value, { ...scenario.value, name: `Copy of ${scenario.value.name}` }))
+}
+
+export function renameScenario(renamed: Scenario, name: string): void {
+  commit(`Rename ${renamed.name}`, edits.renameScenario(project.value, renamed, name))
+}
+
+export function deleteScenario({ id, name }: Scenario): void {
+  commit(`Delete ${name}`, edits.deleteScenario(project.value, id))
+}
+
+export function adoptScenario(adopted: Scenario): void {
+  commit(`Adopt ${adopted.name}`, edits.adoptScenario(project.value, adopted))
+  notify(`${adopted.name} is now the plan. The one before is kept as a scenario.`, { tone: 'success' })
+}
+
+/** Against the plan in force; that one itself is set against the newest scenario. */
+export function compareScenario({ id }: Scenario): void {
+  const { scenarios } = project.value
+  compared.value = [scenarios[0].id, id === scenarios[0].id ? scenarios.at(-1)!.id : id]
+}
+
+watch(projectEpoch, () => (compared.value = undefined))

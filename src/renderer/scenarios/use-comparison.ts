@@ -1,0 +1,81 @@
+import { computed, ref, shallowRef, watch, type ComputedRef, type Ref } from 'vue'
+import { betterPlanFrom, type Side } from '../../model/edits/share-plans'
+import { evaluatePlan } from '../../model/evaluate'
+import { hasDepot, type ProblemDraft } from '../../model/problem'
+import { withScenario, type Scenario } from '../../model/project'
+import { createTravel, type Travel } from '../../model/travel'
+import { host } from '../host'
+import { commit, distanceUnit, messageOf, project } from '../store'
+import { compare, type Comparison, type Judged } from './comparison'
+
+interface ComparisonState {
+  comparison: ComputedRef<Comparison | undefined>
+  /** Why the two cannot be compared. Without it and without a comparison, distances are still on their way. */
+  hindrance: Ref<string | undefined>
+  /** Says which scenario took the other's plan. */
+  sharing: Ref<string[]>
+}
+
+/** Each scenario is judged on its own distances, since their roads and closures may differ. */
+async function travelOf(problem: ProblemDraft, signal: AbortSignal): Promise<Travel> {
+  if (!problem.roads || problem.travel.tables) return createTravel(problem)
+  return createTravel(problem, (await host.call('roadTables', { problem }, { signal })).tables)
+}
+
+export function useComparison(ids: () => string[]): ComparisonState {
+  const scenarios = computed(() => ids().flatMap((id) => project.value.scenarios.filter((each) => each.id === id)))
+  const sides = shallowRef<Judged[]>([])
+  const hindrance = ref<string>()
+  const sharing = ref<string[]>([])
+
+  function sharePlans(pair: (Side & { scenario: Scenario })[]): void {
+    let next = project.value
+    pair.forEach((taker, index) => {
+      const giver = pair[1 - index]
+      const plan = betterPlanFrom(giver, taker)
+      if (!plan) return
+      next = withScenario(next, { ...taker.scenario, plan })
+      sharing.value.push(
+        `The plan of ${giver.scenario.name} is valid and better in ${taker.scenario.name} too, which now has it.`,
+      )
+    })
+    commit('Share the better plan', next)
+  }
+
+  async function prepare(signal: AbortSignal): Promise<void> {
+    const problems = scenarios.value.map(({ problem }) => problem).filter(hasDepot)
+    if (problems.length < 2) throw new Error('Both scenarios need a depot before they can be compared.')
+    const travels = await Promise.all(problems.map((problem) => travelOf(problem, signal)))
+    if (signal.aborted) return
+    sharePlans(
+      scenarios.value.map((scenario, at) => ({
+        scenario,
+        plan: scenario.plan,
+        problem: problems[at],
+        travel: travels[at],
+      })),
+    )
+    sides.value = scenarios.value.map((scenario, at) => {
+      if (!scenario.plan) throw new Error(`${scenario.name} has no plan yet. Open it and press Solve.`)
+      return { scenario, report: evaluatePlan(problems[at], scenario.plan, travels[at]) }
+    })
+  }
+
+  watch(
+    () => JSON.stringify(ids()),
+    (_now, _before, onCleanup) => {
+      const stopper = new AbortController()
+      onCleanup(() => stopper.abort())
+      sides.value = []
+      sharing.value = []
+      hindrance.value = undefined
+      prepare(stopper.signal).catch((error: unknown) => stopper.signal.aborted || (hindrance.value = messageOf(error)))
+    },
+    { immediate: true },
+  )
+
+  const comparison = computed(() =>
+    sides.value.length === 2 ? compare(sides.value[0], sides.value[1], distanceUnit.value) : undefined,
+  )
+  return { comparison, hindrance, sharing }
+}
