@@ -16,9 +16,10 @@ const online = computed(() => onlineTiles.value === 'on' && problem.value.coordi
 const offline = computed(() => !online.value || tileFault.value !== undefined)
 const tiles = computed(() => (crop.value && offline.value ? new BasemapTiles(crop.value, isDark.value) : undefined))
 
-useCanvasLayer(map, 'tilePane', (context, toPixel) => {
-  if (!tiles.value) return
-  drawLabels(context, tiles.value.draw(context, map), allSites(problem.value).map(toPixel), isDark.value)
+useCanvasLayer(map, 'tilePane', (context) => tiles.value?.draw(context, map))
+// Names lie over the routes, since the streets that a route takes are the ones worth reading.
+useCanvasLayer(map, 'overlayPane', (context, toPixel) => {
+  if (tiles.value) drawLabels(context, tiles.value.labels(map), allSites(problem.value).map(toPixel), isDark.value)
 })
 
 watchEffect((onCleanup) => {

@@ -24,10 +24,11 @@ let aiming = false
 let nextAim: L.LatLng | undefined
 
 const hint = computed(() => {
-  const act = byKeys.value ? 'Press Enter' : 'Click'
-  if (!aimed.value) return byKeys.value ? 'Move a road under the cross, then press Enter.' : 'Click a road, or use the arrow keys.'
+  const act = byKeys.value ? 'press Enter' : 'click'
+  if (!aimed.value)
+    return byKeys.value ? 'Move a road under the cross, then press Enter.' : 'Click a road, or use the arrow keys.'
   const opens = closureOn(aimed.value)?.closedTo === closingTo.value
-  return `${roadLabel(aimed.value)}: ${act.toLowerCase()} to ${opens ? 'open it again' : 'close it'}.`
+  return `${roadLabel(aimed.value)}: ${act} to ${opens ? 'open it again' : 'close it'}.`
 })
 
 function roadAt(position: L.LatLng): Promise<RoadStretch | null> {
@@ -105,12 +106,11 @@ useCanvasLayer(map, 'overlayPane', (context, toPixel) => {
 <style scoped>
 .bar {
   position: absolute;
-  top: var(--space-2);
-  left: 50%;
-  width: 330px;
+  bottom: var(--space-2);
+  left: var(--space-2);
+  width: 290px;
   gap: var(--space-1);
   padding: var(--space-2);
-  translate: -50%;
 }
 .cross {
   position: absolute;

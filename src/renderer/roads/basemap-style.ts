@@ -11,11 +11,11 @@ export interface LineStyle {
   dash?: number[]
 }
 
-const ROAD: Shades = ['#ffffff', '#39414c']
-const MINOR_ROAD: Shades = ['#ffffff', '#2c333c']
+const ROAD: Shades = ['#ffffff', '#434c58']
+const MINOR_ROAD: Shades = ['#ffffff', '#353d48']
 const MAIN_EDGE: Shades = ['#b9bec4', '#4a5460']
-const MINOR_EDGE: Shades = ['#d3d6d9', '#2f363f']
-const WATER: Shades = ['#c9dded', '#16293a']
+const MINOR_EDGE: Shades = ['#d3d6d9', '#343c46']
+const WATER: Shades = ['#c9dded', '#1a3247']
 
 // Greys and faint tints throughout, so that colour belongs to the routes.
 export const SHAPE_STYLES: Partial<Record<ShapeKind, { colour: Shades; line?: LineStyle }>> = {
@@ -23,21 +23,21 @@ export const SHAPE_STYLES: Partial<Record<ShapeKind, { colour: Shades; line?: Li
   town: { colour: ['#eeedea', '#1b2027'] },
   industry: { colour: ['#eae8ec', '#1f222b'] },
   grass: { colour: ['#e6efe0', '#18231f'] },
-  forest: { colour: ['#e1eadd', '#16221e'] },
+  forest: { colour: ['#e4ece0', '#172120'] },
   water: { colour: WATER },
   stream: { colour: WATER, line: { width: 0.9, least: 0.8 } },
   river: { colour: WATER, line: { width: 2.6, least: 1.2 } },
   coast: { colour: ['#aec8de', '#27435c'], line: { width: 1.5, least: 1 } },
   ferry: { colour: ['#9db9d1', '#35536d'], line: { width: 0.8, least: 1, dash: [5, 4] } },
   path: { colour: ['#d5d6d2', '#262d35'], line: { width: 0.3, least: 0.8, dash: [2, 2] } },
-  track: { colour: ['#d0cfc6', '#2a3139'], line: { width: 0.5, least: 0.8 } },
+  track: { colour: ['#d0cfc6', '#2f373f'], line: { width: 0.5, least: 0.8 } },
   rail: { colour: ['#bfc3c9', '#3a424d'], line: { width: 0.6, least: 1, dash: [7, 3] } },
   service: { colour: MINOR_ROAD, line: { width: 1, least: 0.6, edge: MINOR_EDGE } },
   street: { colour: MINOR_ROAD, line: { width: 2.1, least: 0.6, edge: MINOR_EDGE } },
   tertiary: { colour: ROAD, line: { width: 3, least: 0.8, edge: ['#c6cacf', '#3d4651'] } },
-  secondary: { colour: ['#fffdf4', '#414a56'], line: { width: 3.6, least: 1, edge: MAIN_EDGE } },
-  primary: { colour: ['#fdf6df', '#4a5360'], line: { width: 4.2, least: 1.2, edge: MAIN_EDGE } },
-  motorway: { colour: ['#f6e6c8', '#58606b'], line: { width: 4.6, least: 1.5, edge: ['#c4b69e', '#5b6470'] } },
+  secondary: { colour: ['#fffdf4', '#4a5461'], line: { width: 3.6, least: 1, edge: MAIN_EDGE } },
+  primary: { colour: ['#fdf6df', '#535d6a'], line: { width: 4.2, least: 1.2, edge: MAIN_EDGE } },
+  motorway: { colour: ['#f6e6c8', '#626a75'], line: { width: 4.6, least: 1.5, edge: ['#c4b69e', '#5b6470'] } },
 }
 
 export interface LabelStyle {

@@ -33,18 +33,10 @@ export class BasemapTiles {
     private readonly dark: boolean,
   ) {}
 
-  /** Draws the view and gives its labels. Call it in a canvas layer, which then runs again as tiles arrive. */
-  draw(context: CanvasRenderingContext2D, map: L.Map): TileLabel[] {
+  /** Call it in a canvas layer, which then runs again as tiles arrive. */
+  draw(context: CanvasRenderingContext2D, map: L.Map): void {
     void this.arrivals.value
-    const zoom = map.getZoom()
-    const { x: left, y: top } = map.getPixelOrigin().add(map.containerPointToLayerPoint([0, 0]))
-    const { x: width, y: height } = map.getSize()
-    const places: TilePlace[] = []
-    for (let row = Math.floor(top / TILE_PIXELS); row * TILE_PIXELS < top + height; row++) {
-      for (let column = Math.floor(left / TILE_PIXELS); column * TILE_PIXELS < left + width; column++) {
-        places.push({ zoom, column, row })
-      }
-    }
+    const { zoom, left, top, places } = viewOf(map)
     const paint = (tile: Tile): void => {
       const size = TILE_PIXELS * 2 ** (zoom - tile.zoom)
       const snap = (pixel: number): number => Math.round(pixel * devicePixelRatio) / devicePixelRatio
@@ -57,7 +49,8 @@ export class BasemapTiles {
     for (const place of missing) this.request(place)
     if (missing.length === 0) this.completeZoom = zoom
     // Until the view is whole, the last whole one stands in for it, stretched.
-    if (this.completeZoom !== zoom) for (const tile of this.tiles.values()) if (tile.zoom === this.completeZoom) paint(tile)
+    if (this.completeZoom !== zoom)
+      for (const tile of this.tiles.values()) if (tile.zoom === this.completeZoom) paint(tile)
 
     const shown = places.flatMap((place) => this.tiles.get(keyOf(place)) ?? [])
     for (const tile of shown) {
@@ -66,9 +59,17 @@ export class BasemapTiles {
       this.tiles.set(keyOf(tile), tile)
     }
     for (const key of [...this.tiles.keys()].slice(0, -(places.length + SPARE_TILES))) this.tiles.delete(key)
-    return shown.flatMap(({ labels, column, row }) =>
-      labels.map((label) => ({ ...label, x: label.x + column * TILE_PIXELS - left, y: label.y + row * TILE_PIXELS - top })),
-    )
+  }
+
+  /** Those of the tiles in view, in the pixels of the map's container. */
+  labels(map: L.Map): TileLabel[] {
+    void this.arrivals.value
+    const { left, top, places } = viewOf(map)
+    return places.flatMap((place) => {
+      const [across, down] = [place.column * TILE_PIXELS - left, place.row * TILE_PIXELS - top]
+      const labels = this.tiles.get(keyOf(place))?.labels ?? []
+      return labels.map((label) => ({ ...label, x: label.x + across, y: label.y + down }))
+    })
   }
 
   private request(place: TilePlace): void {
@@ -88,4 +89,17 @@ export class BasemapTiles {
       () => setTimeout(finish, RETRY_MS),
     )
   }
+}
+
+function viewOf(map: L.Map): { zoom: number; left: number; top: number; places: TilePlace[] } {
+  const zoom = map.getZoom()
+  const { x: left, y: top } = map.getPixelOrigin().add(map.containerPointToLayerPoint([0, 0]))
+  const { x: width, y: height } = map.getSize()
+  const places: TilePlace[] = []
+  for (let row = Math.floor(top / TILE_PIXELS); row * TILE_PIXELS < top + height; row++) {
+    for (let column = Math.floor(left / TILE_PIXELS); column * TILE_PIXELS < left + width; column++) {
+      places.push({ zoom, column, row })
+    }
+  }
+  return { zoom, left, top, places }
 }

@@ -6,17 +6,20 @@ import { LABEL_STYLES, ROAD_LABEL } from './basemap-style'
 const CELL_PIXELS = 8
 const REPEAT_PIXELS = 260
 const OVERHANG_PIXELS = 14
-// A place name may step up or down to clear the markers, which tend to sit right on it.
-const PLACE_STEPS = [0, -16, 16, -30, 30]
+const MARKER_PIXELS = 7
 
 /** Draws the names that find room, the most important first. Positions are the canvas's. */
-export function drawLabels(context: CanvasRenderingContext2D, labels: TileLabel[], markers: Point[], dark: boolean): void {
+export function drawLabels(
+  context: CanvasRenderingContext2D,
+  labels: TileLabel[],
+  markers: Point[],
+  dark: boolean,
+): void {
   const family = token('--font')
-  const taken = new Set<number>()
+  const taken = new Set(markers.flatMap((marker) => cellsUnder(marker, 0, 0, MARKER_PIXELS)))
   const drawn = new Map<string, Point[]>()
   const rank = ({ kind }: TileLabel): number => SHAPE_KINDS.indexOf(kind)
-  const markerCells = new Set(markers.flatMap((marker) => cellsUnder(marker, 0, 0, 4)))
-  Object.assign(context, { textAlign: 'center', textBaseline: 'middle', lineJoin: 'round', lineWidth: 3 })
+  Object.assign(context, { textAlign: 'center', textBaseline: 'middle', lineJoin: 'round', lineWidth: 2.5 })
   context.strokeStyle = token('--map-land')
 
   for (const label of labels.toSorted((a, b) => rank(b) - rank(a) || (b.along?.room ?? 0) - (a.along?.room ?? 0))) {
@@ -29,10 +32,22 @@ export function drawLabels(context: CanvasRenderingContext2D, labels: TileLabel[
     if (along && width > along.room + OVERHANG_PIXELS) continue
 
     const angle = along?.angle ?? 0
-    const free = (along ? [0] : PLACE_STEPS)
-      .map((step) => ({ x, y: y + step, cells: cellsUnder({ x, y: y + step }, angle, width, pixels / 2) }))
-      .filter(({ cells }) => !cells.some((cell) => taken.has(cell)))
-    const place = free.find(({ cells }) => !cells.some((cell) => markerCells.has(cell))) ?? (along ? undefined : free[0])
+    // A place name steps aside to clear the markers, which tend to sit right on it and have their own names to the right.
+    const aside = width / 2 + 16
+    const steps = along
+      ? [[0, 0]]
+      : [
+          [0, 0],
+          [-aside, 0],
+          [0, -18],
+          [0, 18],
+          [-aside - 16, 0],
+          [aside, 0],
+          [aside + 16, 0],
+        ]
+    const place = steps
+      .map(([across, down]) => ({ x: x + across, y: y + down }))
+      .find((middle) => !cellsUnder(middle, angle, width, pixels / 2).some((cell) => taken.has(cell)))
     if (!place) continue
     for (const cell of cellsUnder(place, angle, width, pixels)) taken.add(cell)
     drawn.set(text, [...others, place])

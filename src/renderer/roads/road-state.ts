@@ -57,6 +57,7 @@ export function removeMap(): void {
 
 export async function chooseMap(): Promise<void> {
   const asked = [projectEpoch.value, scenario.value.id].join()
+  choosing?.abort()
   const { signal } = (choosing = new AbortController())
   try {
     const file = await host.pickFile([{ label: 'OpenStreetMap extract', extensions: ['pbf'] }])

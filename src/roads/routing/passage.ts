@@ -21,8 +21,11 @@ interface Journey {
   delivering: boolean
 }
 
-const ROUTING_KEY =
-  /^(highway|route|junction|area|barrier|bollard|tunnel|service|surface|tracktype|impassable|except|foot)$|^(access|vehicle|motor_vehicle|motorcar|goods|hgv|trailer|oneway|restriction|max(weight|weightrating|gcweight|length|height|width|speed))(:|$)/
+const PLAIN_KEYS =
+  /^(highway|route|junction|area|barrier|bollard|locked|tunnel|service|surface|tracktype|impassable|except|foot)$/
+/** These take endings such as :hgv, :forward and :conditional. */
+const KEY_FAMILIES =
+  /^(access|trailer|oneway|restriction|max(weight|weightrating|gcweight|length|height|width|speed))(:|$)/
 const VEHICLE_KEY = /^(vehicle|motor_vehicle|motorcar|goods|hgv)(:|$)/
 
 const HEAVY_ABOVE_TONNES = 3.5
@@ -43,7 +46,7 @@ const LIMITS = [
 ] as const
 
 export function isRoutingKey(key: string): boolean {
-  return ROUTING_KEY.test(key)
+  return [PLAIN_KEYS, KEY_FAMILIES, VEHICLE_KEY].some((keys) => keys.test(key))
 }
 
 /** Whether any truck might drive this way. */
@@ -64,7 +67,8 @@ export function roadPassage(tags: Tags, vehicle: Vehicle, direction: Direction):
   if (tags.impassable === 'yes' || againstOneWay(tags, vehicle, direction)) return 'closed'
   if (tags.route === 'ferry') {
     // A ferry that names those on foot and no vehicle is a passenger ferry.
-    return vehicle.ferries ? passage(tags, vehicle, tags.foot ? 'no' : 'yes', direction) : 'closed'
+    const untagged = tags.motorcar ?? (tags.foot ? 'no' : 'yes')
+    return vehicle.ferries ? passage(tags, vehicle, untagged, direction) : 'closed'
   }
   if (tags.service === 'emergency_access') return passage(tags, vehicle, 'no', direction)
   if (tags.highway === 'track') {
@@ -78,7 +82,8 @@ export function roadPassage(tags: Tags, vehicle: Vehicle, direction: Direction):
 
 export function nodePassage(tags: Tags, vehicle: Vehicle): Passage {
   const { barrier } = tags
-  if (!barrier || PASSABLE_BARRIERS.test(barrier)) return passage(tags, vehicle, 'yes')
+  if (!barrier || PASSABLE_BARRIERS.test(barrier))
+    return passage(tags, vehicle, tags.locked === 'yes' ? 'private' : 'yes')
   if (barrier === 'bollard' && tags.bollard === 'rising') return passage(tags, vehicle, 'delivery')
   return passage(tags, vehicle, 'no')
 }
@@ -120,13 +125,18 @@ function passage(tags: Tags, vehicle: Vehicle, untagged: string, direction?: Dir
 function hasAccess(tags: Tags, untagged: string, journey: Journey): boolean {
   const grants = (value: string): boolean =>
     value.split(/\s*[;,]\s*/).some((part) => OPEN.includes(part) || (journey.delivering && LOCAL.includes(part)))
+  const valueOf = (...keys: string[]): string | undefined => firstValue(tags, keys, journey)
   const { coupled, tonnes } = journey.vehicle
-  if (coupled) {
-    const forPair = tonnes > HEAVY_ABOVE_TONNES ? firstValue(tags, ['hgv:trailer'], journey) : undefined
-    if (forPair) return grants(forPair)
-    if (!grants(firstValue(tags, ['trailer'], journey) ?? 'yes')) return false
-  }
-  return grants(firstValue(tags, [...modesOf(journey.vehicle), 'access'], journey) ?? untagged)
+  const heavy = tonnes > HEAVY_ABOVE_TONNES
+  const forPair = coupled && heavy ? valueOf('hgv:trailer') : undefined
+  if (forPair) return grants(forPair)
+  if (coupled && !grants(valueOf('trailer') ?? 'yes')) return false
+  const forTruck = valueOf(heavy ? 'hgv' : 'goods')
+  if (forTruck) return grants(forTruck)
+  // A ban on cars or vans is meant for trucks too, but leave for them is no leave for trucks.
+  return (
+    grants(valueOf('goods', 'motorcar') ?? 'yes') && grants(valueOf('motor_vehicle', 'vehicle', 'access') ?? untagged)
+  )
 }
 
 function fits(tags: Tags, journey: Journey): boolean {

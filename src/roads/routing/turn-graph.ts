@@ -10,7 +10,7 @@ const GATE_SECONDS = 20
 const BOARDING_SECONDS = 15 * 60
 const TURNING_ROUND_SECONDS = 60
 // Weights in choosing the way, not time. Both make their move a last resort.
-const TURNING_ROUND_COST = 20 * 60
+export const TURNING_ROUND_COST = 20 * 60
 const LOCAL_ENTRY_COST = 4 * 3600
 
 /** Arcs in rows: those out of state `s` are `firstArc[s]` up to `firstArc[s + 1]`. */

@@ -15,6 +15,7 @@ export class TurnRules {
   private readonly linkCount: number
   private readonly histories: number[][] = []
   private readonly stateOfHistory = new Map<string, number>()
+  private readonly copies = new Map<number, number[]>()
   private readonly forbidden = new Set<string>()
   /** By history: the only links that may follow it. */
   private readonly required = new Map<string, number[]>()
@@ -32,7 +33,10 @@ export class TurnRules {
         const key = history.join()
         if (kind === 'only') this.required.set(key, [...(this.required.get(key) ?? []), links[length]])
         if (length === 1 || this.stateOfHistory.has(key)) continue
-        this.stateOfHistory.set(key, this.linkCount + this.histories.push(history) - 1)
+        const [state, link] = [this.linkCount + this.histories.length, links[length - 1]]
+        this.histories.push(history)
+        this.stateOfHistory.set(key, state)
+        this.copies.set(link, [...(this.copies.get(link) ?? []), state])
       }
     }
     this.linkOf = new Int32Array(this.linkCount + this.histories.length)
@@ -60,14 +64,6 @@ export class TurnRules {
 
   /** The link itself and its copies. */
   statesOf(link: number): number[] {
-    const states = [link]
-    for (
-      let state = this.linkOf.indexOf(link, this.linkCount);
-      state >= 0;
-      state = this.linkOf.indexOf(link, state + 1)
-    ) {
-      states.push(state)
-    }
-    return states
+    return [link, ...(this.copies.get(link) ?? [])]
   }
 }
