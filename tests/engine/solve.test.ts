@@ -55,7 +55,10 @@ describe('advise', () => {
     ])
     const { base, advice } = await engine().call('advise', { problem, seconds: 60 })
     expect(advice.map(({ ids }) => ids)).toEqual([['gate']])
-    const opened = { ...problem, customers: problem.customers.map((each) => ({ ...each, trailerAccess: each.id !== 'alone' })) }
+    const opened = {
+      ...problem,
+      customers: problem.customers.map((each) => ({ ...each, trailerAccess: each.id !== 'alone' })),
+    }
     const [{ plan, saving }] = advice
     expect(evaluatePlan(problem, plan).violations).toMatchObject([{ rule: 'trailer-access', siteId: 'gate' }])
     expect(evaluatePlan(opened, plan).valid).toBe(true)

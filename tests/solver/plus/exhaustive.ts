@@ -53,7 +53,8 @@ function cheapestRoutes(problem: Problem) {
         const { trailerAccess, forbidsParking } = customers[index]
         if (trailerAccess || !route.trailer) stopAt(id, served | bit, route.trailer && !forbidsParking, true)
       })
-      for (const { id } of route.trailer ? places : []) if (route.stops.at(-1)?.id !== id) stopAt(id, served, true, false)
+      for (const { id } of route.trailer ? places : [])
+        if (route.stops.at(-1)?.id !== id) stopAt(id, served, true, false)
     }
     addStop(0)
     return { rig, costs }
@@ -81,7 +82,8 @@ export function exhaustiveOptimum(problem: Problem): { unserved: number; cost: n
       const vehicles = rig.trailer ? [rig.truck, rig.trailer] : [rig.truck]
       if (vehicles.some((type) => left.get(type) === 0)) continue
       for (const type of vehicles) left.set(type, left.get(type)! - 1)
-      for (const [set, price] of costs) if (set & first && (set & open) === set) cover(open ^ set, unserved, cost + price)
+      for (const [set, price] of costs)
+        if (set & first && (set & open) === set) cover(open ^ set, unserved, cost + price)
       for (const type of vehicles) left.set(type, left.get(type)! + 1)
     }
     cover(open ^ first, unserved + unservedWeight(problem, [problem.customers[Math.log2(first)].id]), cost)

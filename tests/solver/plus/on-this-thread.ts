@@ -31,5 +31,10 @@ export async function solveHere(request: BriefRequest, dials: Pick<Run, 'generat
   }
   const solution = await solvePlus(run, brief, request.mode)
   const plan = brief.toPlan(solution)
-  return { plan, report: evaluatePlan(request.problem, plan), ownCost: costOf(solution), warnings: brief.warnings(plan) }
+  return {
+    plan,
+    report: evaluatePlan(request.problem, plan),
+    ownCost: costOf(solution),
+    warnings: brief.warnings(plan),
+  }
 }

@@ -5,7 +5,8 @@ import { solveHere } from './on-this-thread'
 import { randomFeatures, randomProblem, type Feature } from './random-problems'
 
 /** Set DRAWBAR_CASES=10 to try ten times as many problems. */
-const seeds = (count: number) => Array.from({ length: count * Number(process.env.DRAWBAR_CASES ?? 1) }, (_, at) => at + 1)
+const seeds = (count: number) =>
+  Array.from({ length: count * Number(process.env.DRAWBAR_CASES ?? 1) }, (_, at) => at + 1)
 const BASIC: Feature[] = ['asymmetric', 'decimals', 'coincident', 'noTrailers', 'noAccess']
 
 async function expectOptimal(problem: Problem) {

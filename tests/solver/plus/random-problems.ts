@@ -57,9 +57,15 @@ export function randomProblem(seed: number, size: number, features: Feature[]): 
       name: `${word} ${index}`,
       count: random.next() < 0.25 ? null : between(1, Math.ceil((size * share) / typeCount)),
       capacity: load(8, 12 + size),
-      costs: has('costs') ? { perKm: between(1, 9) / 4, perHour: between(0, 2) * 20, perUse: between(0, 2) * 25 } : undefined,
+      costs: has('costs')
+        ? { perKm: between(1, 9) / 4, perHour: between(0, 2) * 20, perUse: between(0, 2) * 25 }
+        : undefined,
     }))
-  const fleet: Fleet = { trucks: types('truck', 0.3), trailers: has('noTrailers') ? [] : types('trailer', 0.2), couplings: [] }
+  const fleet: Fleet = {
+    trucks: types('truck', 0.3),
+    trailers: has('noTrailers') ? [] : types('trailer', 0.2),
+    couplings: [],
+  }
   if (has('mixedFleet') && !has('noTrailers')) {
     fleet.couplings = [
       { truckType: 'truck0', trailerType: 'trailer1', allowed: false },

@@ -69,7 +69,10 @@ describe('locks', () => {
 
   test('a locked route that an edit breaks is named and planned again', async () => {
     const from = planOf({ ...crossed.routes[0], locked: true }, crossed.routes[1])
-    const { report, warnings } = await solveHere({ problem: edit(clusters, 'w2', { trailerAccess: false }), from }, QUICK)
+    const { report, warnings } = await solveHere(
+      { problem: edit(clusters, 'w2', { trailerAccess: false }), from },
+      QUICK,
+    )
     expect(warnings).toEqual(['The lock on route 1 cannot be kept: w2 has no trailer access.'])
     expect([report.valid, report.unassigned]).toEqual([true, []])
   })

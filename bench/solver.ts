@@ -1,0 +1,40 @@
+// Usage: npm run bench -- [SUITE...] [--seeds 1,2,3] [--seconds S] [--only PATTERN] [--hgs EXECUTABLE]
+import { availableParallelism, cpus } from 'node:os'
+import { parseArgs } from 'node:util'
+import { compareWithHgs, GAP_SUITES, measureGaps, type BenchOptions } from './solver/gaps'
+import { measureLimits } from './solver/limits'
+import { measureAdviser, measureBestReplan, measureLeastChange } from './solver/what-if'
+
+const SUITES: Record<string, (options: BenchOptions) => Promise<void>> = {
+  ...Object.fromEntries(
+    Object.entries(GAP_SUITES).map(([name, suite]) => [name, (options: BenchOptions) => measureGaps(suite(), options)]),
+  ),
+  x: compareWithHgs,
+  limits: measureLimits,
+  'least-change': measureLeastChange,
+  'best-replan': measureBestReplan,
+  adviser: measureAdviser,
+}
+
+const word = { type: 'string' } as const
+const { values, positionals } = parseArgs({
+  options: { seeds: word, seconds: word, only: word, hgs: word },
+  allowPositionals: true,
+})
+const names = positionals.length > 0 ? positionals : ['chao', ...(values.hgs ? ['x'] : [])]
+const unknown = names.find((name) => !Object.hasOwn(SUITES, name))
+if (unknown) {
+  console.error(`There is no suite "${unknown}". Choose from: ${Object.keys(SUITES).join(', ')}.`)
+  process.exit(2)
+}
+
+console.log(`${availableParallelism()} cores of ${cpus()[0].model}, Node ${process.versions.node}`)
+for (const name of names) {
+  console.log(`\n## ${name}`)
+  await SUITES[name]({
+    seeds: values.seeds?.split(',').map(Number),
+    seconds: values.seconds ? Number(values.seconds) : undefined,
+    only: values.only ? new RegExp(values.only) : undefined,
+    hgs: values.hgs,
+  })
+}
