@@ -10,7 +10,7 @@ const warned = new Set<string>()
 /** Each warning is printed once, however many steps repeat it. */
 export function warn(warnings: string[]): void {
   for (const warning of warnings) {
-    if (!warned.has(warning)) console.error(`Warning: ${withoutControls(warning)}`)
+    if (!warned.has(warning)) console.error(`warning: ${withoutControls(warning)}`)
     warned.add(warning)
   }
 }
