@@ -1,6 +1,7 @@
 import { mkdir, readdir, readFile, rm, stat } from 'node:fs/promises'
 import { uptime } from 'node:os'
 import { basename, join } from 'node:path'
+import { setTimeout as sleep } from 'node:timers/promises'
 import { z } from 'zod'
 import { dataDir } from '../engine/data-dir'
 import { writeFileAtomic } from '../engine/files'
@@ -14,6 +15,8 @@ export interface Orphan {
   name: string
   savedAt: number
 }
+
+const RELOAD_WAIT_MS = 3000
 
 const labelSchema = z.object({ pid: z.int().positive(), name: z.string(), path: z.string().nullable() })
 
@@ -37,7 +40,10 @@ export class Autosaves {
   }
 
   /** The work that no living page has open, newest first. */
-  orphans(): Promise<Orphan[]> {
+  async orphans(previousSlot: string | null): Promise<Orphan[]> {
+    // After a reload, the old page's last words may still be on their way. A duplicated tab waits in vain.
+    const previous = this.held.get(previousSlot ?? '')
+    if (previous?.aborted === false) await sleep(RELOAD_WAIT_MS, null, { signal: previous }).catch(() => {})
     return this.inTurn(async () => {
       const names = await readdir(this.dir).catch(() => [])
       const slots = names.filter((name) => name.endsWith('.drawbar')).map((name) => basename(name, '.drawbar'))

@@ -67,7 +67,7 @@ export function sharedCalls(files: FileTokens, autosaves: Autosaves, opening: ()
       autosaves.write(work.slot, { project: work.project, path: work.file && files.pathOf(work.file) }),
     ),
 
-    orphanedWork: hostCall(z.null(), () => autosaves.orphans()),
+    orphanedWork: hostCall(slot.nullable(), (previous) => autosaves.orphans(previous)),
     readAutosave: hostCall(slot, async (orphan) => forPage(await autosaves.read(orphan))),
     discardAutosave: hostCall(slot, (unwanted) => autosaves.discard(unwanted)),
 

@@ -55,11 +55,12 @@ export async function startDesktop(takeHandedFile: () => string | undefined): Pr
     gateway.reset()
     engine.stop()
     clearScratch()
-    void Promise.all([autosaves.settled(), windowPlaceSaved()]).then(() => app.quit())
+    // Electron ignores a quit that comes before it has returned from this event, as a settled promise's would.
+    void Promise.all([autosaves.settled(), windowPlaceSaved()]).then(() => setImmediate(() => app.quit()))
   })
 
   installMenu((command) => link.tell({ type: 'menu', command }))
-  await window.loadURL(PAGE_URL)
+  await window.loadURL(PAGE_URL).catch((error) => window.isDestroyed() || Promise.reject(error))
 
   return {
     wake() {

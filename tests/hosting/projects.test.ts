@@ -35,8 +35,11 @@ test('autosaved work is offered only once its page is gone, also to another serv
   await owner.ask('autosave', { slot, file: null, project: sampleProject() })
   expect([await neighbour.ask('orphanedWork'), await stranger.ask('orphanedWork')]).toEqual([[], []])
 
+  // As after a reload, when the new page asks before the old one's connection has closed.
+  const offered = neighbour.ask('orphanedWork', slot)
+  await neighbour.ask('about')
   owner.socket.terminate()
-  await expect.poll(() => neighbour.ask('orphanedWork')).toMatchObject([{ slot }])
+  expect(await offered).toMatchObject([{ slot }])
   await first.stop('SIGKILL')
   expect(await stranger.ask('orphanedWork')).toMatchObject([{ slot, name: sampleProject().name }])
   expect(await stranger.ask('readAutosave', slot)).toEqual({ project: sampleProject(), file: null })

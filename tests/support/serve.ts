@@ -6,13 +6,11 @@ import { BIN } from './cli'
 export interface ServeOptions {
   home: string
   args?: string[]
-  /** What runs in the place of `node bin/drawbar.js`. */
-  command?: string[]
 }
 
 /** Starts the built `drawbar serve` and waits for its address. */
-export async function serve({ home, args = [], command = [process.execPath, BIN] }: ServeOptions) {
-  const child = spawn(command[0], [...command.slice(1), 'serve', '--no-open', ...args], {
+export async function serve({ home, args = [] }: ServeOptions) {
+  const child = spawn(process.execPath, [BIN, 'serve', '--no-open', '--port', '0', ...args], {
     env: { ...process.env, DRAWBAR_HOME: home },
   })
   let stderr = ''

@@ -10,7 +10,7 @@ import { engine } from '../engine'
 import { addProblemOptions, loadProblem, type ProblemOptions } from '../problem-options'
 
 interface ServeOptions extends ProblemOptions {
-  port: number
+  port?: number
   open: boolean
 }
 
@@ -19,7 +19,7 @@ export function addServeCommand(program: Command): void {
     .command('serve')
     .description('run the app in a browser on this computer')
     .argument('[file]', 'a project, customer table or benchmark file to open')
-    .option('--port <n>', 'the port on 127.0.0.1; 0 takes a free one', parsePort, 0)
+    .option('--port <n>', 'the port on 127.0.0.1 (default: 7417 if it is free); 0 takes any free one', parsePort)
     .option('--no-open', 'print the address and leave the browser alone')
   addProblemOptions(command).action(serve)
 }

@@ -1,5 +1,5 @@
 import { once } from 'node:events'
-import { createServer, type IncomingMessage, type ServerResponse } from 'node:http'
+import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { WebSocketServer, type WebSocket } from 'ws'
 import { readAppFile } from '../../hosting/app-files'
@@ -17,18 +17,21 @@ import { forkEngine } from './child-engine'
 import { Guard } from './guard'
 import { MAX_UPLOAD_BYTES, receiveUpload } from './upload'
 
+/** A browser keeps preferences by port, so each start tries the same one first. */
+const USUAL_PORT = 7417
+
 export interface RunningServer {
   url: string
   close(): Promise<void>
 }
 
 /** Browser mode. Every page that opens is handed what `opening` gives. */
-export async function startServer(port: number, opening: (files: FileTokens) => Opening): Promise<RunningServer> {
+export async function startServer(
+  port: number | undefined,
+  opening: (files: FileTokens) => Opening,
+): Promise<RunningServer> {
   const server = createServer({ requestTimeout: 0 })
-  await once(server.listen(port, '127.0.0.1'), 'listening').catch((error: NodeJS.ErrnoException) => {
-    const cause = { EADDRINUSE: 'is in use', EACCES: 'needs an administrator' }[error.code ?? '']
-    throw cause ? new InputError(`Port ${port} ${cause}. Choose another with --port, or leave that out.`) : error
-  })
+  await (port === undefined ? listen(server, USUAL_PORT).catch(() => listen(server, 0)) : listen(server, port))
   clearScratch()
 
   const guard = new Guard()
@@ -84,6 +87,13 @@ export async function startServer(port: number, opening: (files: FileTokens) => 
       await autosaves.settled()
     },
   }
+}
+
+async function listen(server: Server, port: number): Promise<void> {
+  await once(server.listen(port, '127.0.0.1'), 'listening').catch((error: NodeJS.ErrnoException) => {
+    const cause = { EADDRINUSE: 'is in use', EACCES: 'needs an administrator' }[error.code ?? '']
+    throw cause ? new InputError(`Port ${port} ${cause}. Choose another with --port, or leave that out.`) : error
+  })
 }
 
 function refuse(response: ServerResponse, status: number, reason: string): void {

@@ -20,7 +20,7 @@ export async function resume(): Promise<void> {
   sessionStorage.setItem(SLOT_KEY, slot)
   watch(knownFile, (file) => sessionStorage.setItem(FILE_KEY, file ? JSON.stringify(file) : ''), { immediate: true })
 
-  orphans.value = await host.ask('orphanedWork', null)
+  orphans.value = await host.ask('orphanedWork', lastSlot)
   const ownWork = orphans.value.find((orphan) => orphan.slot === lastSlot)
   if (ownWork) return restore(ownWork)
   if (lastFile) return openFile(JSON.parse(lastFile))
