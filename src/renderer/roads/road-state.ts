@@ -9,13 +9,15 @@ import {
   type RoadSettings,
   type RoadStretch,
 } from '../../model/roads'
-import { host } from '../host'
+import { host, type FileHandle } from '../host'
 import {
   commitProblem,
   dismiss,
+  hasProject,
   leftTab,
   messageOf,
   notify,
+  notifyError,
   problem,
   projectEpoch,
   roadsPending,
@@ -56,12 +58,19 @@ export function removeMap(): void {
 }
 
 export async function chooseMap(): Promise<void> {
+  const file = await host.pickFile([{ label: 'OpenStreetMap extract', extensions: ['pbf'] }]).catch(notifyError)
+  if (file) await adoptMap(file)
+}
+
+/** Makes an extract, chosen or dropped on the window, the map of the open scenario. */
+export async function adoptMap(file: FileHandle): Promise<void> {
+  if (!hasProject.value)
+    return void notify(`${file.name} is a map. Import customers first, then choose it under Roads.`)
   const asked = [projectEpoch.value, scenario.value.id].join()
   choosing?.abort()
   const { signal } = (choosing = new AbortController())
+  leftTab.value = 'roads'
   try {
-    const file = await host.pickFile([{ label: 'OpenStreetMap extract', extensions: ['pbf'] }])
-    if (!file) return
     refusal.value = undefined
     progress.value = { step: 'copying', fraction: 0 }
     const map = await host.call('addRoadMap', { file: file.token, problem: problem.value }, { signal, onProgress })
@@ -72,7 +81,7 @@ export async function chooseMap(): Promise<void> {
   } catch (error) {
     if (!signal.aborted) refusal.value = messageOf(error)
   } finally {
-    if (!roadsPending.value) progress.value = null
+    if (!roadsPending.value && choosing?.signal === signal) progress.value = null
   }
 }
 
