@@ -77,7 +77,10 @@ export interface Remark {
 }
 
 export interface Question extends Remark {
-  topic: 'columns' | 'demand' | 'access' | 'kind' | 'decimal' | 'time' | 'rows'
+  topic: 'columns' | 'demand' | 'direction' | 'access' | 'kind' | 'decimal' | 'time' | 'rows'
+  /** The positions of the columns in question, and the field that one of them should get. */
+  columns?: number[]
+  field?: Field
 }
 
 export interface RowFlag extends Remark {

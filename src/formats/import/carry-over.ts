@@ -6,7 +6,7 @@ import { listed } from './cells'
 import { freeId } from './depot'
 import { convert, unitNamed } from './units'
 
-const SAME_REGION_KM = 300
+const SAME_REGION_KM = 60
 
 /** A new customer list with what the user had entered around the old one, as far as that still applies. */
 export function carryOver(list: ProblemDraft, old: ProblemDraft): { problem: ProblemDraft; notes: Remark[] } {

@@ -104,7 +104,7 @@ export function mapColumns(columns: Column[], choices: ImportChoices['columns'] 
     .map((candidate) => ({ ...candidate, score: candidate.score + contentBonus(candidate.column, candidate.field) }))
     .sort((a, b) => b.score - a.score)
   const demands = candidates.filter(({ field }) => field === 'demand')
-  if (DEMAND_FIELDS.every(isOpen)) mapDemands(demands, remarks)
+  if (DEMAND_FIELDS.every(isOpen)) mapDemands(columns, demands, remarks)
   for (const { column, field } of candidates) {
     if (field !== 'demand' && isFree(column) && isOpen(field)) column.field = field
   }
@@ -142,7 +142,7 @@ function findColumn(columns: Column[], name: string | number): Column {
 }
 
 /** Weight, volume and pallets are separate measures; two weights are a question. */
-function mapDemands(candidates: { column: Column; score: number }[], { questions }: Remarks): void {
+function mapDemands(columns: Column[], candidates: { column: Column; score: number }[], { questions }: Remarks): void {
   const measures = new Map<string, typeof candidates>()
   for (const candidate of candidates.filter(({ score }) => score > 25 || candidates[0].score <= 25)) {
     const measure = measureOf(candidate.column.header)
@@ -154,6 +154,8 @@ function mapDemands(candidates: { column: Column; score: number }[], { questions
     if (rivals.length === 1) return
     questions.push({
       topic: 'demand',
+      columns: rivals.map((rival) => columns.indexOf(rival)),
+      field: DEMAND_FIELDS[at],
       text: `${listed(rivals.map(({ label }) => label))} could each be the demand. Choose one, or several to add them up.`,
       option: `--column ${DEMAND_FIELDS[at]}=HEADER`,
     })
@@ -204,7 +206,12 @@ function mapByContent(
     guess(amounts[0], 'demand', 'the demand')
     if (amounts.length > 1) {
       const text = `With no header, ${listed(amounts.map(({ label }) => label))} could each be the demand. Choose one.`
-      questions.push({ topic: 'demand', text, option: '--column demand=NUMBER' })
+      questions.push({
+        topic: 'demand',
+        text,
+        columns: amounts.map((each) => columns.indexOf(each)),
+        option: '--column demand=NUMBER',
+      })
     }
   }
   if (isOpen('city')) {

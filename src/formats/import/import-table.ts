@@ -60,9 +60,9 @@ export async function importTable(
     columns: table.columns.map(({ header, field, sample }) => ({
       header,
       field,
-      samples: sample.slice(0, 3).map(textOf),
+      samples: [...new Set(sample.map(textOf))].slice(0, 3),
     })),
-    values: table.values,
+    values: table.values.toSorted((a, b) => a.column.localeCompare(b.column)),
     settled: table.settled,
     notes: table.notes,
     questions: table.questions,

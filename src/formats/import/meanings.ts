@@ -62,7 +62,8 @@ export function accessReader(table: Table, customerRows: Row[]): (row: Row) => b
     const name = table.columns[at].header ? label : at + 1
     const text = `Does yes or 1 in ${label} mean that a trailer may enter, or that only a truck may?`
     table.questions.push({
-      topic: 'access',
+      topic: 'direction',
+      columns: [at],
       text,
       option: `--column trailerAccess=${name} or --column truckOnly=${name}`,
     })
@@ -73,7 +74,7 @@ export function accessReader(table: Table, customerRows: Row[]): (row: Row) => b
     const text = `Say for ${listed(unknown.map(quoted), 6)} in ${label} whether a trailer may enter.`
     table.questions.push({ topic: 'access', text, option: '--value VALUE=trailer-access|truck-only' })
   }
-  const isAsked = table.questions.some(({ topic }) => topic === 'access')
+  const isAsked = table.questions.some(({ topic }) => topic === 'access' || topic === 'direction')
   publish(table, 'access', cells, new Map(keys.map((key) => [key, known.get(key) ? 'trailer-access' : 'truck-only'])))
 
   return (row) => {

@@ -1,6 +1,7 @@
 import { emptyProblem } from '../../model/problem'
 import { newProject } from '../../model/project'
 import { host, type FileHandle } from '../host'
+import { importFile } from '../import'
 import { dirty, openProject } from '../store'
 import { show } from './current-file'
 import { confirmDiscard } from './saving'
@@ -22,7 +23,7 @@ export async function pickAndOpen(): Promise<void> {
 export async function openFile(file: FileHandle): Promise<void> {
   // Reading comes first, so that a file that is refused costs no question.
   const opened = await host.ask('openProject', file.token)
-  if (!opened) throw new Error(`${file.name} is not a project. Use Import customers for it.`)
+  if (!opened) return importFile(file)
   if (!dirty.value) return show(opened, file)
   // The answer may be to save to this very file.
   if (await confirmDiscard()) show((await host.ask('openProject', file.token)) ?? opened, file)

@@ -1,5 +1,8 @@
 import type { Component } from 'vue'
 import CustomersPanel from '../customers/CustomersPanel.vue'
+import ImportOverlay from '../import/ImportOverlay.vue'
+import ListsMenu from '../import/ListsMenu.vue'
+import OwnDistances from '../import/OwnDistances.vue'
 import FleetPanel from '../fleet/FleetPanel.vue'
 import RulesPanel from '../rules/RulesPanel.vue'
 import SampleCommand from '../sample/SampleCommand'
@@ -42,13 +45,20 @@ export const rightTabs: PanelTab[] = [
 
 export const topBarStart: Component[] = [ProjectMenu]
 
-export const topBarEnd: Component[] = [ScenarioMenu, ExportButton]
+export const topBarEnd: Component[] = [ScenarioMenu, ListsMenu, ExportButton]
 
 /** Under the three offers of the first screen. */
 export const welcomeExtras: Component[] = [RecentProjects]
 
 /** Always mounted: dialogs, drop zones and the handlers of commands. */
-export const overlays: Component[] = [CompareOverlay, RoadsKeeper, ProjectOverlay, SampleCommand, ExportCommands]
+export const overlays: Component[] = [
+  CompareOverlay,
+  RoadsKeeper,
+  ProjectOverlay,
+  SampleCommand,
+  ExportCommands,
+  ImportOverlay,
+]
 
 /** Mounted inside the map, where `useMap` works. */
 export const mapLayers: Component[] = [EditLayer, BasemapLayer, ClosureLayer]
@@ -57,4 +67,4 @@ export const mapLayers: Component[] = [EditLayer, BasemapLayer, ClosureLayer]
 export const mapTools: Component[] = [EditButtons, ClosingButton]
 
 /** At the end of the travel settings. */
-export const travelExtras: Component[] = []
+export const travelExtras: Component[] = [OwnDistances]

@@ -1,0 +1,34 @@
+import { shallowRef } from 'vue'
+import type { CallInput } from '../../engine/api'
+import { host, type FileHandle } from '../host'
+
+export type ImportPurpose = 'customers' | 'orders' | 'distances'
+
+export interface ImportRequest {
+  source: CallInput<'importCustomers'>['source']
+  /** The file's name, or "Pasted rows". */
+  name: string
+  purpose: ImportPurpose
+}
+
+const TABLES = { label: 'Spreadsheets and text files', extensions: ['xlsx', 'xlsm', 'csv', 'tsv', 'txt', 'dat', 'vrp'] }
+
+/** The import whose dialog is open. Nothing in the project changes until the user accepts it. */
+export const importRequest = shallowRef<ImportRequest>()
+
+export function importFile(file: FileHandle, purpose: ImportPurpose = 'customers'): void {
+  importRequest.value = { source: { file: file.token }, name: file.name, purpose }
+}
+
+export function importText(text: string): void {
+  importRequest.value = { source: { text }, name: 'Pasted rows', purpose: 'customers' }
+}
+
+export async function chooseImport(purpose: ImportPurpose = 'customers'): Promise<void> {
+  const file = await host.pickFile([TABLES])
+  if (file) importFile(file, purpose)
+}
+
+export function closeImport(): void {
+  importRequest.value = undefined
+}
