@@ -100,7 +100,14 @@ function sortBy(key: SortKey): void {
             :box="kind === 'depot' ? 24 : 16"
           />
           <span class="truncate">{{ siteLabel(site) }}</span>
-          <CircleAlert v-if="brokenIds.has(site.id)" class="broken" :size="14" role="img" aria-label="Breaks a rule" />
+          <CircleAlert
+            v-if="brokenIds.has(site.id)"
+            class="broken"
+            :size="14"
+            role="img"
+            aria-hidden="false"
+            aria-label="Breaks a rule"
+          />
         </div>
         <template v-if="kind === 'customer'">
           <div class="window hint num truncate" role="gridcell">{{ site.window && formatWindow(site.window) }}</div>

@@ -105,7 +105,13 @@ function step(event: KeyboardEvent): void {
         <RouteBadge class="badge" :number="route.number" />
         <TimelineBars :route :scale />
         <span class="length row hint num" :title="route.violations.map(({ message }) => message).join('\n')">
-          <CircleAlert v-if="route.violations.length > 0" :size="13" role="img" aria-label="Breaks a rule" />
+          <CircleAlert
+            v-if="route.violations.length > 0"
+            :size="13"
+            role="img"
+            aria-hidden="false"
+            aria-label="Breaks a rule"
+          />
           {{ formatDuration(route.minutes) }}
         </span>
       </div>
