@@ -7,7 +7,17 @@ import type { Problem, ProblemDraft } from '../problem'
 import { indexSites, type SiteIndex } from '../site-index'
 import type { Travel } from '../travel'
 import { vehiclesOf } from './routes'
-import { copyRoute, mayParkAt, numberedRoutes, stopAt, takeOut, tidy, type StopPlace } from './stops'
+import {
+  copyRoute,
+  mayParkAt,
+  numberedRoutes,
+  routeStops,
+  squaredGap,
+  stopAt,
+  takeOut,
+  tidy,
+  type StopPlace,
+} from './stops'
 
 /** A customer that is left out has no place. */
 export interface MovedStop {
@@ -21,6 +31,9 @@ export type RouteTarget =
   | { kind: 'subtour'; route: number; stop: number; subtour: number; index: number }
   | { kind: 'new-subtour'; route: number; stop: number }
 export type MoveTarget = RouteTarget | { kind: 'new-route' } | { kind: 'unassigned' }
+
+/** Each place is judged by driving the whole route, which on a very long one would hold up a drag. */
+const MOST_NEIGHBOURS = 30
 
 export const LEFT_OUT_BY_HAND = 'Taken off its route by hand.'
 
@@ -94,7 +107,7 @@ function newRoute({ fleet, measures }: ProblemDraft, sites: SiteIndex, routes: R
   return { number, ...(rig ? vehiclesOf(rig) : { trailer: false }), stops: [stop] }
 }
 
-/** The place on one route where the stop breaks the fewest rules and then costs least. */
+/** The place, beside its nearest stops on one route, where the stop breaks the fewest rules and then costs least. */
 export function bestTarget(
   problem: Problem,
   plan: Plan,
@@ -103,21 +116,24 @@ export function bestTarget(
   travel: Travel,
 ): RouteTarget | undefined {
   const sites = indexSites(problem)
-  const { stops, trailer } = plan.routes[route]
-  const targets = stops.flatMap(({ id, subtours = [] }, stop): RouteTarget[] => [
-    { kind: 'main', route, index: stop },
-    ...subtours.flatMap((inner, subtour) =>
-      Array.from({ length: inner.length + 1 }, (_, index) => ({
-        kind: 'subtour' as const,
-        route,
-        stop,
-        subtour,
-        index,
-      })),
-    ),
-    ...(trailer && mayParkAt(problem, sites, id) ? [{ kind: 'new-subtour' as const, route, stop }] : []),
-  ])
-  targets.push({ kind: 'main', route, index: stops.length })
+  const own = sites.get(moved.id)?.site ?? problem.depot
+  const away = ({ id }: MovedStop): number => squaredGap(own, sites.get(id)?.site ?? problem.depot)
+  const targets = routeStops(plan.routes[route], route)
+    .sort((a, b) => away(a) - away(b))
+    .slice(0, MOST_NEIGHBOURS)
+    .flatMap(({ id, place: { stop, inner } }): RouteTarget[] => {
+      if (inner)
+        return [0, 1].map((step) => ({
+          kind: 'subtour',
+          route,
+          stop,
+          subtour: inner.subtour,
+          index: inner.index + step,
+        }))
+      const beside = [0, 1].map((step): RouteTarget => ({ kind: 'main', route, index: stop + step }))
+      const branches = plan.routes[route].trailer && mayParkAt(problem, sites, id)
+      return branches ? [...beside, { kind: 'new-subtour', route, stop }] : beside
+    })
 
   const numbered = { ...plan, routes: numberedRoutes(plan) }
   const evaluate = routeEvaluator(problem, travel)

@@ -23,11 +23,11 @@ const tool = computed(() => EDIT_TOOLS.find(({ id }) => id === mapTool.value))
 <style scoped>
 .bar {
   position: absolute;
-  bottom: 32px;
-  left: 50%;
-  width: max-content;
-  max-width: calc(100% - 96px);
+  /* In the margin that a fitted map leaves free, beside the scale bar. */
+  right: 116px;
+  bottom: var(--space-1);
+  max-width: calc(100% - 124px);
+  gap: var(--space-1);
   padding: var(--space-1) var(--space-1) var(--space-1) var(--space-3);
-  translate: -50%;
 }
 </style>

@@ -28,7 +28,7 @@ function switchLocks(): void {
 </script>
 
 <template>
-  <strong class="truncate">{{ title }}</strong>
+  <strong class="name truncate" :title>{{ title }}</strong>
   <UiButton v-if="accesses.has(true)" small @click="switchAccess(ids, false)">Close to trailers</UiButton>
   <UiButton v-if="accesses.has(false)" small @click="switchAccess(ids, true)">Open to trailers</UiButton>
   <UiButton
@@ -49,3 +49,9 @@ function switchLocks(): void {
   />
   <UiButton small variant="quiet" :icon="Trash2" label="Delete the selection" @click="deleteSites(ids)" />
 </template>
+
+<style scoped>
+.name {
+  max-width: 110px;
+}
+</style>

@@ -25,7 +25,7 @@ function dropOn(slot: Slot): void {
         :data-slot="slot.key"
         :disabled="!accepts(slot)"
         :variant="aim?.key === slot.key ? 'primary' : undefined"
-        @pointerenter="aimAt(slot)"
+        @pointermove="$event.buttons === 0 && aimAt(slot)"
         @focus="aimAt(slot)"
         @click="dropOn(slot)"
       >

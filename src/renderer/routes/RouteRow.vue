@@ -50,7 +50,7 @@ const isCarried = computed(() => props.row.kind === 'stop' && props.row.stop.id 
 
   <template v-else-if="row.kind === 'facts'">
     <LoadGauge :load="row.report.load" :capacity="row.report.rig.capacity" />
-    <span class="hint grow truncate">{{ countOf(row.report.customerCount, 'stop') }}</span>
+    <span class="hint grow truncate">· {{ countOf(row.report.customerCount, 'stop') }}</span>
     <span class="hint num">{{ formatClock(row.report.departure) }}–{{ formatClock(row.report.arrival) }}</span>
   </template>
 
@@ -76,7 +76,7 @@ const isCarried = computed(() => props.row.kind === 'stop' && props.row.stop.id 
 
   <template v-else-if="row.kind === 'subtour'">
     <CornerDownRight class="muted" :size="16" aria-hidden="true" />
-    <span class="hint grow truncate" :title="row.text">{{ row.text }}</span>
+    <span class="note hint grow" :title="row.text">{{ row.text }}</span>
     <LoadGauge v-if="row.load" :load="row.load" :capacity="row.capacity" compact />
   </template>
 

@@ -5,6 +5,8 @@ import { rows, setOpen } from './list-state'
 import type { Row, Slot } from './rows'
 
 const START_PIXELS = 5
+/** The buttons under the list may come up right beneath the pointer, where a slip of the hand must not reach them. */
+const SLIP_PIXELS = 20
 const EDGE_PIXELS = 24
 const SCROLL_PIXELS = 14
 const TICK_MS = 30
@@ -39,13 +41,18 @@ export function useDrag(list: () => HTMLElement): {
     const { signal } = (gesture = new AbortController())
     let held = { slot: aim.value, since: 0 }
 
+    const aimFrom = (at: Point): void => {
+      const slot = slotAt(at)
+      const slipped = Math.hypot(at.x - down.clientX, at.y - down.clientY) < SLIP_PIXELS
+      aimAt(slipped && slot?.zone === 'on' ? undefined : slot)
+    }
     const move = ({ clientX: x, clientY: y }: PointerEvent): void => {
       if (!pointer.value) {
         if (Math.hypot(x - down.clientX, y - down.clientY) < START_PIXELS) return
         pickUp(row.stop, row.text)
       }
       pointer.value = { x, y }
-      aimAt(slotAt(pointer.value))
+      aimFrom(pointer.value)
     }
     const tick = (): void => {
       if (!pointer.value || !carried.value) return
@@ -53,7 +60,7 @@ export function useDrag(list: () => HTMLElement): {
       const { y } = pointer.value
       if (y < top + EDGE_PIXELS) list().scrollTop -= SCROLL_PIXELS
       else if (y > bottom - EDGE_PIXELS && y < bottom) list().scrollTop += SCROLL_PIXELS
-      aimAt(slotAt(pointer.value))
+      aimFrom(pointer.value)
       if (aim.value !== held.slot) held = { slot: aim.value, since: Date.now() }
       const over = rows.value.find(({ slots }) => slots[0] === held.slot)
       if (over?.kind === 'route' && Date.now() - held.since > OPEN_MS) setOpen(over.report.number, true)

@@ -15,10 +15,10 @@ const routeName = (number: number | null): string => (number === null ? 'none' :
     <thead>
       <tr>
         <td class="subject" />
-        <th v-for="{ scenario } in comparison.sides" :key="scenario.id" class="num truncate" :title="scenario.name">
+        <th v-for="{ scenario } in comparison.sides" :key="scenario.id" class="num name">
           {{ scenario.name }}
         </th>
-        <th class="num">Change</th>
+        <th class="num name">Change</th>
       </tr>
     </thead>
     <tbody>
@@ -39,7 +39,12 @@ const routeName = (number: number | null): string => (number === null ? 'none' :
   </div>
 
   <div>
-    <h3>{{ countOf(comparison.changedRoute.length, 'customer') }} changed route</h3>
+    <h3>
+      {{
+        comparison.changedRoute.length > 0 ? countOf(comparison.changedRoute.length, 'customer') : 'No customer'
+      }}
+      changed route
+    </h3>
     <table v-if="comparison.changedRoute.length > 0" class="table" aria-label="Changed route">
       <tbody>
         <tr v-for="{ customer, from, to } in comparison.changedRoute.slice(0, MOST_SHOWN)" :key="customer.id">
@@ -57,6 +62,11 @@ const routeName = (number: number | null): string => (number === null ? 'none' :
 <style scoped>
 .table {
   table-layout: fixed;
+}
+.name {
+  vertical-align: bottom;
+  white-space: normal;
+  overflow-wrap: anywhere;
 }
 .subject {
   width: 130px;

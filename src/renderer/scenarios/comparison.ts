@@ -1,6 +1,7 @@
 import type { CallInput } from '../../engine/api'
 import { convertDistance, type DistanceUnit } from '../../model/distance-format'
 import { dataDifferences, planDifferences, type PlanDifferences } from '../../model/edits/differences'
+import { numberedRoutes } from '../../model/edits/stops'
 import { hasCosts } from '../../model/fleet'
 import type { Scenario } from '../../model/project'
 import type { PlanReport } from '../../model/report'
@@ -42,7 +43,16 @@ export function compare(first: Judged, second: Judged, unit: DistanceUnit): Comp
     figure('Broken rules', 0, ({ violations }) => violations.length),
   ]
   const dataChanges = dataDifferences(first.scenario.problem, second.scenario.problem)
+  if (locksOf(first) !== locksOf(second)) dataChanges.unshift('The locks differ, which can cost something by itself.')
   return { sides: [first, second], figures, dataChanges, ...planDifferences(first.report, second.report) }
+}
+
+function locksOf({ scenario: { plan } }: Judged): string {
+  const locks = (plan ? numberedRoutes(plan) : []).flatMap(({ number, locked, lockedCustomers = [] }) => [
+    ...(locked ? [`${number}`] : []),
+    ...lockedCustomers.map((id) => `${number} ${id}`),
+  ])
+  return JSON.stringify(locks.sort())
 }
 
 export function comparisonTable(comparison: Comparison): CallInput<'exportTable'>['table'] {
