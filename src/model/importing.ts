@@ -86,7 +86,10 @@ export interface Question extends Remark {
 export interface RowFlag extends Remark {
   /** As a spreadsheet numbers it. */
   row: number
+  /** The row's id or, without one, its name. */
   id?: string
+  /** The site that the row became. */
+  siteId?: string
   leftOut: boolean
 }
 

@@ -1,3 +1,4 @@
+import { stripVTControlCharacters } from 'node:util'
 import { InputError } from '../../model/input-error'
 
 /** Only a workbook has numbers; in a text file every cell is text. */
@@ -29,8 +30,9 @@ export function assertFileSize(bytes: number, fileName: string, state = ''): voi
 /** Removes what cannot be seen, and the ways in which exports protect text from a spreadsheet. */
 export function cleanText(text: string): string {
   if (/^\w*$/.test(text)) return text
+  const plain = text.includes('\x1b') ? stripVTControlCharacters(text) : text
   // eslint-disable-next-line no-control-regex
-  const visible = text.replace(/[\0-\x08\x0e-\x1f\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]/g, '')
+  const visible = plain.replace(/[\0-\x08\x0e-\x1f\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]/g, '')
   return visible
     .normalize()
     .trim()

@@ -3,7 +3,7 @@ import type { Field, ImportChoices, Question, Remark } from '../../model/importi
 import { InputError } from '../../model/input-error'
 import { listed, quoted, shareOf, squashed, textOf, type Cell } from './cells'
 import { looksLikeDegrees, looksLikePosition, readDegrees, readPosition } from './coordinates'
-import { headerWords, measureOf, readHeader, SURE, type HeaderReading } from './header-words'
+import { headerWords, measureOf, readHeader, speaksOfTime, SURE, type HeaderReading } from './header-words'
 import { readAmount, readNumber } from './numbers'
 import { readClock, readWindows } from './times'
 import { readAccessPhrase, readKind, readPriorityWord, readYesNo } from './value-words'
@@ -64,6 +64,10 @@ function isBorneOut(column: Column, { field, score }: HeaderReading): boolean {
         sample.every((cell) => textOf(cell).length < 12) &&
         (sample.length > 0 || field !== 'access'))
     )
+  }
+  // "Valid from" and "Distance to depot" are no windows.
+  if ((field === 'open' || field === 'close') && score <= 20 && !speaksOfTime(header)) {
+    return shareOf(sample, (cell) => /^\d\d?[:h]/.test(textOf(cell)) && isTime(cell)) >= 0.5
   }
   const test = CONTENT[field]
   return !test || shareOf(sample, test) >= 0.5
@@ -188,21 +192,24 @@ function mapByContent(
   }
   const [first] = columns.filter(({ sample }) => sample.length > 0)
   const isCode = (cell: Cell): boolean => /^[\w./-]*\d[\w-]*$/.test(textOf(cell))
+  // Two bare columns can only be orders: an id and a demand.
+  const isPair = !isHeaded && columns.length === 2
   const mayBeId = !isHeaded || !first?.header || readHeader(first.header).some(({ field }) => field === 'name')
-  if (first && mayBeId && isDistinct(first) && shareOf(first.sample, isCode) >= 0.6 && isOpen('id')) {
+  if (first && mayBeId && isDistinct(first) && (isPair || shareOf(first.sample, isCode) >= 0.6) && isOpen('id')) {
     if (first.field === 'name' || isFree(first)) guess(first, 'id', 'the id')
   }
   if (!isHeaded) {
     guess(free((cell) => readKind(textOf(cell), false) && !isFlag(cell))[0], 'kind', 'the kind of site')
-    guess(
-      free(isFlag, 0.9).find(({ sample }) => new Set(sample).size > 1 || !isNumber(sample[0])),
-      'access',
-      'access',
-    )
+    if (!isPair)
+      guess(
+        free(isFlag, 0.9).find(({ sample }) => new Set(sample).size > 1 || !isNumber(sample[0])),
+        'access',
+        'access',
+      )
     const [open, close] = free((cell) => textOf(cell).includes(':') && isTime(cell))
     if (close) guess(open, 'open', 'the opening time')
     guess(close, 'close', 'the closing time')
-    const amounts = isOpen('demand') && !isOpen('position') ? free(isNumber) : []
+    const amounts = isOpen('demand') && (isPair || !isOpen('position')) ? free(isNumber) : []
     guess(amounts[0], 'demand', 'the demand')
     if (amounts.length > 1) {
       const text = `With no header, ${listed(amounts.map(({ label }) => label))} could each be the demand. Choose one.`

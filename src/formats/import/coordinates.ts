@@ -3,13 +3,19 @@ import type { Cell } from './cells'
 
 const DECIMAL = /^[+-]?(\d+[.,]?\d*|[.,]\d+)(e[+-]?\d+)?$/i
 const SEXAGESIMAL =
-  /^(-?)(\d+(?:\.\d+)?) ?(?:[°º:d ] ?(?:(\d+(?:\.\d+)?) ?(?:['′’: ] ?(?:(\d+(?:\.\d+)?) ?(?:["″”]|''|′′)?)?)?)?)?$/
+  /^(-?)(\d+(?:\.\d+)?) ?(?:[°:d ] ?(?:(\d+(?:\.\d+)?) ?(?:['′’: ] ?(?:(\d+(?:\.\d+)?) ?(?:["″”]|''|′′)?)?)?)?)?$/
 
 /** "47.2", "47,2", "47.2° N", "W 9.5" or 47°12'03"N. A coordinate has no thousands, so any mark is the decimal one. */
 export function readDegrees(cell: Cell | undefined): number | undefined {
   if (typeof cell !== 'string') return cell
   if (cell.length > 40) return undefined
-  const text = cell.replace(/[−–]/g, '-').replace(/\s+/g, ' ').replace(/^'/, '').replace(/^- /, '-')
+  const text = cell
+    .replaceAll('º', '°')
+    .normalize('NFKC')
+    .replace(/[−–]/g, '-')
+    .replace(/\s+/g, ' ')
+    .replace(/^'/, '')
+    .replace(/^- /, '-')
   if (DECIMAL.test(text)) return Number(text.replace(',', '.'))
   // "O" is east in German and Dutch but west in French, Spanish and Portuguese, so it is not read.
   const [, before = '', body, after = ''] = /^([NSEWZ])? ?(.*?) ?([NSEWZ])?$/i.exec(text) ?? []

@@ -63,7 +63,7 @@ function guessCodePage(buffer: Buffer): string {
   const words = all.filter((word) => /[\x80-\xff]/.test(word))
   const sample = Buffer.from(words.join(' '), 'latin1')
   // The detector knows other scripts well, but a list has too few accented Latin letters for its statistics.
-  if (shareOf(words, (word) => /[\x80-\xff]{4}/.test(word)) > 0.3) {
+  if (shareOf(words, (word) => /[\x80-\xff]{3}/.test(word) && !/[A-Za-z]{2}/.test(word)) > 0.5) {
     const names = analyse(sample).map(({ name }) => name.replace('ISO-8859-7', 'windows-1253'))
     const found = names.find(
       (name) => !/^(UTF|ISO-8859-[129]|windows-125[0247]|ASCII)/.test(name) && iconv.encodingExists(name),

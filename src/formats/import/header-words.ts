@@ -116,7 +116,7 @@ export const NEGATION =
 export const TRUCK = /truck|lorry|rigid|lkw|motorwagen|camion|caminhao|camiao|porteur|vrachtwagen|bakwagen/
 export const ONLY = /only|\b(nur|solo|so|somente|apenas|seul|seulement|uniqument|unicamente|alleen|enkel)\b|^(nur|solo)/
 const ACCESS = /acc?ess?|zufahrt|zugang|befahrbar|togang|bereikbaar|restri|\bflag\b/
-const PARKING = /park|abstell|abkoppel|aparca|estaciona|stationn|unhitch/
+const PARKING = /park|abstell|abkoppel|aparca|estaciona|stationn|unhitch|drop trailer|trailer drop/
 
 export function headerWords(header: string): string {
   return plainWords(header.slice(0, 200).replace(/(\p{Ll}{2})(\p{Lu})/gu, '$1 $2'))
@@ -131,6 +131,13 @@ export function headerUnit(header: string): Unit | undefined {
 
 export function bracketed(header: string): string | undefined {
   return /[([](.*)[)\]]\s*$/.exec(header.slice(0, 200))?.[1].trim()
+}
+
+export function speaksOfTime(header: string): boolean {
+  const words = headerWords(header)
+  const isTime =
+    /time|window|\b(tw|zf|min|uur|uhr)\b|zeit|fenster|hora|hour|heur|tijd|venster|ventana|janela|creneau|open|clos|earliest|latest|fruh|spat|deliver|liefer|entrega|livraison|lever/
+  return isTime.test(words) && !/date|datum|fecha|\bdata\b/.test(words)
 }
 
 /** What two demand columns must differ in to be separate load measures. */
@@ -175,7 +182,11 @@ function flagReading(words: string): HeaderReading | undefined {
   if (PARKING.test(stem)) return { field: isNegative ? 'noParking' : 'parking', score: 45 }
   const isLegend = /\b[01]\b/.test(stem) && !/\b(0 1|1 0|1 yes|1 ja|1 si|1 oui|1 sim)\b/.test(stem)
   if (TRAILER.test(stem)) {
-    if (isLegend || (TRUCK.test(stem) && ONLY.test(stem)) || /\b(no|nr|id|type)$/.test(stem))
+    if (
+      isLegend ||
+      (TRUCK.test(stem) && ONLY.test(stem)) ||
+      /\b(no|nr|id|type)$|requi|need|notig|erforder|nodig|neces/.test(stem)
+    )
       return { field: 'access', score: 30 }
     return { field: isNegative ? 'truckOnly' : 'trailerAccess', score: 45 }
   }

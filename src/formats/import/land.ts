@@ -12,7 +12,12 @@ const topology = world as unknown as Topology
 const { features } = feature(topology, topology.objects.land) as unknown as {
   features: { geometry: { coordinates: Ring[][] } }[]
 }
-const coasts = features.flatMap(({ geometry }) => geometry.coordinates.map(([outer]) => unwrapped(outer)))
+const coasts = features
+  .flatMap(({ geometry }) => geometry.coordinates.map(([outer]) => unwrapped(outer)))
+  .map((ring) => {
+    const [xs, ys] = [0, 1].map((axis) => ring.map((point) => point[axis]))
+    return { ring, west: Math.min(...xs), east: Math.max(...xs), south: Math.min(...ys), north: Math.max(...ys) }
+  })
 
 /** A coast that crosses the date line runs on past 180 degrees. */
 function unwrapped(ring: Ring): Ring {
@@ -20,11 +25,13 @@ function unwrapped(ring: Ring): Ring {
   return ring.map(([x, y]) => [(last = x + 360 * Math.round((last - x) / 360)), y])
 }
 
-function encloses(ring: Ring, x: number, y: number): boolean {
+function encloses({ ring, west, east, south, north }: (typeof coasts)[number], x: number, y: number): boolean {
+  if (x < west || x > east || y < south || y > north) return false
   let inside = false
   for (let at = 1; at < ring.length; at++) {
+    if (ring[at - 1][1] > y === ring[at][1] > y) continue
     const [[x1, y1], [x2, y2]] = [ring[at - 1], ring[at]]
-    if (y1 > y !== y2 > y && x < x1 + ((y - y1) / (y2 - y1)) * (x2 - x1)) inside = !inside
+    if (x < x1 + ((y - y1) / (y2 - y1)) * (x2 - x1)) inside = !inside
   }
   return inside
 }
@@ -40,6 +47,6 @@ export function isNearLand({ x, y }: Point): boolean {
     [x, y + REACH],
   ]
   return probes.some(([east, north]) =>
-    coasts.some((ring) => [0, -360, 360].some((turn) => encloses(ring, east + turn, north))),
+    coasts.some((coast) => [0, -360, 360].some((turn) => encloses(coast, east + turn, north))),
   )
 }

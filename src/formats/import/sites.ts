@@ -60,6 +60,8 @@ export function readSites(table: Table): Reading {
   const read = { ...problem, measures: demands.measures, customers: [...customerRows.keys()] }
   const placed = chosen && points.size > 0 ? withChosenDepot(table, read, chosen) : read
   flagBackwardWindows(table, customerRows, placed)
+  const siteIds = new Map([...customerRows].map(([{ id }, row]) => [row.number, id]))
+  for (const flag of table.flags) flag.siteId = siteIds.get(flag.row)
   noteAssumptions(table, placed)
   return { problem: placed, swapOffer }
 }

@@ -16,7 +16,7 @@ const MOST_LISTED = 1000
 const picking = ref(false)
 const sites = computed(() => allSites(table.problem))
 const depotId = computed(() => table.problem.depot?.id ?? '')
-const flaggedIds = computed(() => table.flags.flatMap(({ id, leftOut }) => (id && !leftOut ? [id] : [])))
+const flaggedIds = computed(() => table.flags.flatMap(({ siteId }) => siteId ?? []))
 const depots = computed<Option<string>[]>(() => [
   { value: '', label: choices.depot ? 'As in the file' : depotId.value ? 'Choose another…' : 'None yet: choose one…' },
   ...sites.value.map((site) => ({ value: site.id, label: siteReference(site) })),
