@@ -1,33 +1,28 @@
 import { once } from 'node:events'
-import { readFileSync, writeFileSync } from 'node:fs'
+import { readFileSync } from 'node:fs'
 import { createServer } from 'node:http'
-import { join } from 'node:path'
 import type { Page } from 'playwright-core'
+import { extractText } from 'unpdf'
 import { expect, onTestFinished, test } from 'vitest'
-import { writeProject } from '../../src/formats/project-file'
-import { newProject } from '../../src/model/project'
 import { OSM_CREDIT, roadSettings } from '../../src/model/roads'
 import { openApp } from '../support/app'
+import { dataPath, hasData } from '../support/data'
 import { mapBytes, mapFile, problemAt, shortcut } from '../support/small-map'
-import { tempDir } from '../support/temp-dir'
+import { button, enter, expectAccessible, field, openTab, projectFile, solveOutcome } from '../support/workspace'
 
 /** The middle of the map is the middle of Mill Lane, which is the short way from the depot to the mill. */
 const town = shortcut({ name: 'Mill Lane' })
 
 function savedDay(change = {}): string {
-  const project = newProject('Day', { ...problemAt({ mill: [3, 0, 15] }), ...change })
-  project.scenarios[0].plan = { routes: [{ trailer: true, stops: [{ id: 'mill' }] }], unassigned: [] }
-  const path = join(tempDir(), 'Day.drawbar')
-  writeFileSync(path, writeProject(project))
-  return path
+  const plan = { routes: [{ trailer: true, stops: [{ id: 'mill' }] }], unassigned: [] }
+  return projectFile({ ...problemAt({ mill: [3, 0, 15] }), ...change }, plan)
 }
 
 const shows = (page: Page, text: string | RegExp) => page.getByText(text).first().waitFor()
-const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true })
 
 test('a dispatcher chooses a map, closes a road, undoes it and marks a customer', async () => {
   const { page, chooseFile } = await openApp({ file: savedDay() })
-  await page.getByRole('tab', { name: 'Roads' }).click()
+  await openTab(page, 'Roads')
   await chooseFile(mapFile(mapBytes(town).subarray(0, 150)), () => button(page, 'Choose an extract…').click())
   await shows(page, /small.osm.pbf is truncated/)
   await chooseFile(mapFile(town), () => button(page, 'Choose an extract…').click())
@@ -50,6 +45,7 @@ test('a dispatcher chooses a map, closes a road, undoes it and marks a customer'
   const weakBridge = { ...town, ways: { ...town.ways, BEFC: { maxweight: '20' } } }
   await chooseFile(mapFile(weakBridge), () => button(page, 'Choose another extract').click())
   await shows(page, 'Only the truck alone can reach 1 customer')
+  await expectAccessible(page, 'Roads')
   await button(page, 'Mark as no trailer access').click()
   await page.getByText('Only the truck alone can reach').waitFor({ state: 'detached' })
   await page.keyboard.press('ControlOrMeta+z')
@@ -79,7 +75,7 @@ test('online tiles are fetched only once they are switched on', async () => {
   onTestFinished(() => void server.close().closeAllConnections())
 
   const { page } = await openApp({ file: savedDay() })
-  await page.getByRole('tab', { name: 'Roads' }).click()
+  await openTab(page, 'Roads')
   const address = `http://127.0.0.1:${(server.address() as any).port}/{z}/{x}/{y}.png`
   await page.getByLabel('Tile address').fill(address)
   await page.keyboard.press('Enter')
@@ -90,4 +86,31 @@ test('online tiles are fetched only once they are switched on', async () => {
   await page.locator('.online-tiles .leaflet-tile-loaded').first().waitFor()
   await shows(page, OSM_CREDIT)
   expect(asked[0]).toMatch(/^\/1\d\/\d+\/\d+\.png$/)
+})
+
+test.skipIf(!hasData)('the Liechtenstein shops go from import to printed sheets with no network', async () => {
+  const { page, chooseFile, savedFile } = await openApp()
+  const importing = () => page.getByRole('button', { name: /Import customers/ }).click()
+  await chooseFile(dataPath('customers', 'liechtenstein-shops.csv'), importing)
+  await button(page.getByRole('dialog'), 'Import').click()
+  await openTab(page, 'Fleet')
+  for (const [name, count, capacity] of [
+    ['Truck', '5', '8000'],
+    ['Trailer', '4', '10000'],
+  ]) {
+    await enter(field(page, `Capacity of ${name}`), capacity)
+    await enter(field(page, `Count of ${name}`), count)
+  }
+  await openTab(page, 'Roads')
+  await chooseFile(dataPath('roads', 'liechtenstein-2024.osm.pbf'), () => button(page, 'Choose an extract…').click())
+  await shows(page, 'Distances and times follow the roads.')
+  await page.getByText('Quick', { exact: true }).click()
+  await button(page, 'Solve').click()
+  expect(await solveOutcome(page)).toMatch(/Plan ready/)
+
+  await button(page.getByRole('banner'), 'Export').click()
+  const pdf = await savedFile(() => button(page.getByRole('dialog'), 'Export').click())
+  const { text } = await extractText(new Uint8Array(readFileSync(pdf)), { mergePages: true })
+  expect(text).toContain(OSM_CREDIT)
+  expect(text).toContain('Hitch up')
 })
