@@ -7,7 +7,7 @@ import type { IndexedSite } from '../../model/site-index'
 import { formatWindow } from '../../model/time'
 import { customerMarker } from '../map/draw-sites'
 import MarkerIcon from '../map/MarkerIcon.vue'
-import { problem, problemFaults, report, routeOfCustomer, selectedRouteNumber, selectedSiteIds } from '../store'
+import { problem, problemFaults, report, routeOfCustomer, selectedRouteNumber, selectedSiteIds, sites } from '../store'
 import { RouteBadge, UiSwitch, UiVirtualList } from '../ui'
 import { switchAccess } from './site-actions'
 import type { SiteQuery, SortKey } from './site-rows'
@@ -31,6 +31,15 @@ const { cursor, onClick, onKey } = useRowSelection(
   () => emit('open'),
 )
 const hasWindows = computed(() => problem.value.customers.some(({ window }) => window))
+// Two branches of one chain, or two customers named after their town, are told apart by id.
+const sharedNames = computed(() => {
+  const [seen, shared] = [new Set<string>(), new Set<string>()]
+  for (const { site } of sites.value.values()) {
+    const name = site.name.toLowerCase()
+    if (name) (seen.has(name) ? shared : seen).add(name)
+  }
+  return shared
+})
 const brokenIds = computed(
   () => new Set([...(report.value?.violations ?? []), ...problemFaults.value].map(({ siteId }) => siteId)),
 )
@@ -100,6 +109,7 @@ function sortBy(key: SortKey): void {
             :box="kind === 'depot' ? 24 : 16"
           />
           <span class="truncate">{{ siteLabel(site) }}</span>
+          <span v-if="sharedNames.has(site.name.toLowerCase())" class="id hint truncate">{{ site.id }}</span>
           <CircleAlert
             v-if="brokenIds.has(site.id)"
             class="broken"
@@ -196,6 +206,10 @@ function sortBy(key: SortKey): void {
   flex: 1;
   gap: 6px;
   min-width: 0;
+}
+.id {
+  flex: none;
+  max-width: 45%;
 }
 .window {
   display: none;

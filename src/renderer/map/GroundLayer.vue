@@ -6,7 +6,7 @@ import { token, useCanvasLayer, type ToPixel } from './canvas-layer'
 import { loadOutlines, traceOutlines, type Outline } from './outlines'
 import { useMap } from './use-map'
 
-const props = defineProps<{ planar: boolean }>()
+const props = defineProps<{ planar: boolean; hasBasemap?: boolean }>()
 
 // Closer in, the outlines are wrong by more than a street, and would put customers in the sea.
 const LAST_OUTLINE_ZOOM = 11.5
@@ -71,7 +71,7 @@ function drawGrid(context: CanvasRenderingContext2D, toPixel: ToPixel): void {
 
 useCanvasLayer(map, 'land', (context, toPixel) => {
   drawCountries(context)
-  if (props.planar || map.getZoom() >= FIRST_GRID_ZOOM) drawGrid(context, toPixel)
+  if (props.planar || (!props.hasBasemap && map.getZoom() >= FIRST_GRID_ZOOM)) drawGrid(context, toPixel)
 })
 </script>
 

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import L from 'leaflet'
 import { useTemplateRef, watch } from 'vue'
 import { allSites } from '../../model/problem'
 import type { Point, Site } from '../../model/site'
@@ -11,6 +12,7 @@ import {
   problem,
   projectEpoch,
   report,
+  roadTables,
   selectedRouteNumber,
   selectedSiteIds,
   selectRoute,
@@ -23,6 +25,8 @@ import MapFrame from './MapFrame.vue'
 import MapLegend from './MapLegend.vue'
 import PlanLayer from './PlanLayer.vue'
 import { toLatLng, toPoint } from './use-map'
+
+const READABLE_ZOOM_STEPS = 2
 
 const frame = useTemplateRef('frame')
 
@@ -42,25 +46,30 @@ function pickSite({ id }: Site, adding: boolean): void {
   else selectSites([id])
 }
 
+let pickedOnMap: number | null = null
+
 function pickPoint(_: Point, routeNumber: number | null): void {
-  if (!mapTool.value) selectRoute(routeNumber)
+  if (!mapTool.value) selectRoute((pickedOnMap = routeNumber))
 }
 
-function anyInView(points: Point[]): boolean {
-  const view = frame.value?.context?.map.getBounds()
-  return points.some((point) => view?.contains(toLatLng(point)))
-}
-
-// What is selected elsewhere comes into view, but the map never moves while some of it is already there.
 watch(
   () => onlySelected.value?.site,
   (site) => {
-    if (site && !anyInView([site])) frame.value?.context?.map.panTo(toLatLng(site), { animate: false })
+    const map = frame.value?.context?.map
+    if (site && map && !map.getBounds().contains(toLatLng(site))) map.panTo(toLatLng(site), { animate: false })
   },
 )
+
+// A route that is chosen in a list comes into view at a size that can be read. A click on the map never moves it.
 watch(selectedRouteNumber, (selected) => {
+  const context = frame.value?.context
   const stops = report.value?.routes.find(({ number }) => number === selected)?.visits.map(({ site }) => site)
-  if (stops && selectedSiteIds.value.size === 0 && !anyInView(stops.slice(0, -1))) frame.value?.context?.fit(stops)
+  const fromList = selected !== pickedOnMap && selectedSiteIds.value.size === 0
+  pickedOnMap = null
+  if (!context || !stops || !fromList) return
+  const { map, fit } = context
+  const bounds = L.latLngBounds(stops.map(toLatLng))
+  if (!map.getBounds().contains(bounds) || map.getBoundsZoom(bounds) - map.getZoom() > READABLE_ZOOM_STEPS) fit(stops)
 })
 
 // An import, or its undoing, brings mostly other sites than before, and they may lie anywhere.
@@ -79,7 +88,7 @@ watch(
 
 <template>
   <MapFrame ref="frame" :key="`${projectEpoch} ${problem.coordinates}`" :problem label="Map">
-    <GroundLayer :planar="problem.coordinates === 'planar'" />
+    <GroundLayer :planar="problem.coordinates === 'planar'" :has-basemap="roadTables !== undefined" />
     <PlanLayer
       :problem
       :report

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { leftTab, problem, report, travel } from '../store'
+import { leftTab, problem, report, roadsPending, travel } from '../store'
 import MarkerIcon from './MarkerIcon.vue'
 import type { MarkerKind } from './markers'
 
@@ -26,7 +26,8 @@ const markers = computed(() => {
       <span class="row"><span class="leg" />Truck alone</span>
     </template>
   </div>
-  <button v-if="travel.source === 'estimate'" type="button" class="estimate plate" @click="leftTab = 'rules'">
+  <p v-if="roadsPending" class="estimate plate" role="status">Working out road distances…</p>
+  <button v-else-if="travel.source === 'estimate'" type="button" class="estimate plate" @click="leftTab = 'rules'">
     Distances are estimates: straight line × {{ problem.travel.detourFactor }}
   </button>
 </template>
@@ -52,6 +53,8 @@ const markers = computed(() => {
 .estimate {
   bottom: var(--space-2);
   color: var(--text-muted);
+}
+button {
   cursor: pointer;
 }
 .row {

@@ -29,6 +29,7 @@ const { map, siteAt, toPoint } = useMap()
 const routeScene = computed<RouteScene>(() => ({
   routes: props.report?.routes ?? [],
   legLines: props.legLines,
+  parkings: props.problem.parkings,
   selectedNumber: props.selectedRouteNumber ?? null,
 }))
 const selectedRoute = computed(() => props.report?.routes.find(({ number }) => number === props.selectedRouteNumber))

@@ -9,6 +9,7 @@ import { token, type ToPixel } from './canvas-layer'
 export interface RouteScene {
   routes: RouteReport[]
   legLines?: LegLines
+  parkings: Point[]
   selectedNumber: number | null
 }
 
@@ -91,8 +92,12 @@ function drawArrow(context: CanvasRenderingContext2D, line: Point[], size: numbe
 }
 
 /** Colours repeat in a large plan, so each route also carries its number, on the long leg with most room around it. */
-function drawNumbers(context: CanvasRenderingContext2D, toPixel: ToPixel, { routes, legLines }: RouteScene): void {
-  const taken = routes.flatMap(({ visits }) => visits.map(({ site }) => toPixel(site)))
+function drawNumbers(
+  context: CanvasRenderingContext2D,
+  toPixel: ToPixel,
+  { routes, legLines, parkings }: RouteScene,
+): void {
+  const taken = [...parkings, ...routes.flatMap(({ visits }) => visits.map(({ site }) => site))].map(toPixel)
   const room = ({ x, y }: Point): number =>
     taken.reduce((least, other) => Math.min(least, Math.hypot(other.x - x, other.y - y)), ENOUGH_ROOM_PIXELS)
   context.setLineDash([])

@@ -29,7 +29,8 @@ export function drawSites(context: CanvasRenderingContext2D, toPixel: ToPixel, s
     sites
       .map((site) => ({ site, ...toPixel(site) }))
       .filter(({ x, y }) => x > -MARKER_BOX && y > -MARKER_BOX && x < width + MARKER_BOX && y < height + MARKER_BOX)
-  const customers = inView(problem.customers)
+  // Those without access come last, so that no other marker hides them.
+  const customers = inView(problem.customers).sort((a, b) => +b.site.trailerAccess - +a.site.trailerAccess)
   const parkings = inView(problem.parkings)
   const depots = inView(problem.depot ? [problem.depot] : [])
   const all: Placed[] = [...depots, ...customers, ...parkings]

@@ -36,8 +36,8 @@ function act(notice: Notice): unknown {
 
 <style scoped>
 .notices {
-  inset: auto 0 var(--space-5);
-  width: min(520px, 90vw);
+  inset: auto 0 0;
+  max-width: min(560px, 90vw);
   padding: 0;
   overflow: visible;
   border: 0;
@@ -48,5 +48,11 @@ function act(notice: Notice): unknown {
   margin-bottom: var(--space-2);
   border: 1px solid color-mix(in srgb, var(--tone) 35%, transparent);
   box-shadow: var(--shadow);
+}
+.toast :deep(.content) {
+  flex-wrap: nowrap;
+}
+.toast :deep(.actions) {
+  flex: none;
 }
 </style>

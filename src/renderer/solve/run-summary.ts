@@ -1,4 +1,4 @@
-import type { SolveRun } from '../store'
+import { roadsPending, type SolveRun } from '../store'
 
 const BACK_ENDS = { native: 'native HiGHS', wasm: 'HiGHS (WebAssembly)' }
 
@@ -8,6 +8,7 @@ export function runSummary({ state, mode, history, result }: SolveRun): string {
   if (result) {
     return `${result.stopped ? 'Stopped after' : 'Solved in'} ${result.seconds.toFixed(1)} s with ${BACK_ENDS[result.highs]}`
   }
+  if (roadsPending.value && history.length === 0) return 'Waiting for road distances'
   const doing = state === 'stopping' ? 'Stopping' : mode === 'best' ? 'Solving' : 'Re-planning'
   return `${doing}, ${Math.floor(history.at(-1)?.seconds ?? 0)} s`
 }

@@ -5,7 +5,7 @@ import { withScenario, type Project, type Scenario } from '../../model/project'
 import type { ReplanMode, SolveProgress, SolveResult, SolveSettings } from '../../model/solving'
 import { host } from '../host'
 import { findingCount, obstacles, problemFaults } from './checks'
-import { report, showDistance } from './evaluation'
+import { report, roadsPending, showDistance } from './evaluation'
 import { dismiss, messageOf, notify, type Notice } from './notices'
 import { amend, commit, project, projectEpoch, scenario } from './project'
 import { bottomTab, showBottomTab } from './view'
@@ -80,6 +80,7 @@ async function runSolver(mode: ReplanMode): Promise<void> {
   }
 
   try {
+    if (roadsPending.value) await roadsReady(signal)
     const input = { problem, settings, mode, from: from ?? undefined }
     const { plan, ...result } = await host.call('solve', input, { signal, onProgress })
     update({ result, state: writer.write(plan) ? 'done' : 'outdated' })
@@ -97,6 +98,15 @@ async function runSolver(mode: ReplanMode): Promise<void> {
   if (run.value?.state === 'outdated') {
     lastNotice = notify('The data changed, so the solve was stopped. Your changes are kept.', { action: retry })
   }
+}
+
+/** A large map takes many seconds, which should not come out of the solve's time. */
+async function roadsReady(signal: AbortSignal): Promise<void> {
+  await new Promise((resolve) => {
+    watch(roadsPending, resolve, { once: true })
+    signal.addEventListener('abort', resolve)
+  })
+  signal.throwIfAborted()
 }
 
 interface PlanWriter {

@@ -91,6 +91,8 @@ const selected = computed(() =>
 }
 .timeline-serve {
   fill: currentColor;
+  stroke: var(--surface);
+  stroke-width: 0.5;
 }
 .timeline-wait {
   fill: var(--border);

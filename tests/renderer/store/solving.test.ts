@@ -98,6 +98,19 @@ test('a dead engine leaves the best plan so far, and says so', async () => {
   expect(store.notices.value).toMatchObject([{ tone: 'error', text: expect.stringContaining('best plan so far') }])
 })
 
+test('a solve waits for road distances, and can be stopped meanwhile', async () => {
+  call.mockResolvedValue({ plan: better, warnings: [] })
+  store.roadsPending.value = true
+  const stopped = store.solve()
+  store.stopSolve()
+  await stopped
+  expect([store.solving.value, store.notices.value, call.mock.calls.length]).toEqual([false, [], 0])
+  const ended = store.solve()
+  store.roadsPending.value = false
+  await ended
+  expect(store.plan.value).toBe(better)
+})
+
 test('an order that cannot fit holds the solve until it is accepted once', async () => {
   store.commitProblem('Edit', { ...problem, customers: [{ ...customer('a', 1), demand: [9] }, customer('b', 2)] })
   await store.solve()
