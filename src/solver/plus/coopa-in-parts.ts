@@ -11,8 +11,8 @@ const ITERATIONS_PER_PART = 15_000
 const TIMED_GENERATIONS = 40
 const SHORTEST_TASK_SECONDS = 0.1
 /** Temperatures at the start and the end of the whole solve, in typical legs. */
-const HOT = 0.4
-const COLD = 0.02
+const HOT = 1.2
+const COLD = 0.03
 /** Routes found earlier than this share of the solve are too rough for the pool. */
 const COOPERATE_FROM = 0.6
 const COOPERATE_EVERY = 3
@@ -35,7 +35,7 @@ export async function cooperateInParts(run: Run, { first, fleetFallsShort, isGiv
   const timed = totalSeconds < Infinity
   const generations = run.generations ?? (timed ? Infinity : DEFAULT_GENERATIONS)
   const partCount = choosePartCount(run)
-  const hot = isGiven ? HOT / 5 : HOT
+  const hot = isGiven ? HOT / 10 : HOT
   const heatAt = (fraction: number): number => hot * (COLD / hot) ** Math.min(1, fraction)
   let best = first
   let current = first
@@ -53,7 +53,8 @@ export async function cooperateInParts(run: Run, { first, fleetFallsShort, isGiv
       iterations: generations < Infinity ? ITERATIONS_PER_PART : Infinity,
       seconds: Math.max(seconds / rounds, SHORTEST_TASK_SECONDS / 2),
       heat: [heatAt(fraction), heatAt(next)],
-      lenient: !fleetFallsShort && (part.start.leftOut.length === 0 || generation % 2 === 0),
+      // In so short a stretch, overloads pay only as a way to make room for customers that are left out.
+      lenient: !fleetFallsShort && part.start.leftOut.length > 0 && generation % 2 === 0,
       continues: true,
       harvests: fraction >= COOPERATE_FROM,
     })
