@@ -2,11 +2,11 @@
 import { computed, watchEffect } from 'vue'
 import { allSites } from '../../model/problem'
 import { OSM_CREDIT } from '../../model/roads'
-import { useCanvasLayer } from '../map/canvas-layer'
+import { useCanvasLayer, type ToPixel } from '../map/canvas-layer'
 import { useMap } from '../map/use-map'
 import { isDark, problem } from '../store'
 import { BasemapTiles } from './basemap-tiles'
-import { drawLabels } from './draw-labels'
+import { drawLabels, placeLabels } from './draw-labels'
 import { onlineTiles, OnlineTileLayer, tileAddress, tileFault } from './online-tiles'
 import { crop } from './road-state'
 
@@ -16,11 +16,26 @@ const online = computed(() => onlineTiles.value === 'on' && problem.value.coordi
 const offline = computed(() => !online.value || tileFault.value !== undefined)
 const tiles = computed(() => (crop.value && offline.value ? new BasemapTiles(crop.value, isDark.value) : undefined))
 
-useCanvasLayer(map, 'tilePane', (context) => tiles.value?.draw(context, map))
-// Names lie over the routes, since the streets that a route takes are the ones worth reading.
-useCanvasLayer(map, 'overlayPane', (context, toPixel) => {
-  if (tiles.value) drawLabels(context, tiles.value.labels(map), allSites(problem.value).map(toPixel), isDark.value)
+function drawNames(context: CanvasRenderingContext2D, toPixel: ToPixel, ofLines: boolean): void {
+  if (!tiles.value) return
+  const { x: width, y: height } = map.getSize()
+  const markers = allSites(problem.value)
+    .map(toPixel)
+    .filter(({ x, y }) => x > 0 && y > 0 && x < width && y < height)
+  const placed = placeLabels(context, tiles.value.labels(map), markers)
+  drawLabels(
+    context,
+    placed.filter(({ along }) => Boolean(along) === ofLines),
+    isDark.value,
+  )
+}
+
+useCanvasLayer(map, 'tilePane', (context, toPixel) => {
+  tiles.value?.draw(context, map)
+  drawNames(context, toPixel, false)
 })
+// Street names lie over the routes, since the streets that a route takes are the ones worth reading.
+useCanvasLayer(map, 'overlayPane', (context, toPixel) => drawNames(context, toPixel, true))
 
 watchEffect((onCleanup) => {
   if (!online.value) return

@@ -1,10 +1,16 @@
 <script setup lang="ts">
 import { FolderOpen, Map as MapIcon, Trash2 } from '@lucide/vue'
-import { problem, roadsPending, roadTables } from '../store'
+import { computed } from 'vue'
+import { problem, roadTables } from '../store'
 import { UiButton, UiNotice, UiProgress } from '../ui'
 import { chooseMap, fault, progress, refusal, removeMap, roads, route, stopRoadWork } from './road-state'
 
 const STEPS = { copying: 'Checking the file', importing: 'Reading the map', routing: 'Working out road distances' }
+
+const status = computed(() => {
+  if (problem.value.travel.tables) return 'Your own distance table is in force. The map only draws the routes.'
+  return roadTables.value ? 'Distances and times follow the roads.' : 'Opening the map…'
+})
 </script>
 
 <template>
@@ -17,9 +23,7 @@ const STEPS = { copying: 'Checking the file', importing: 'Reading the map', rout
         <UiButton variant="quiet" :icon="FolderOpen" label="Choose another extract" @click="chooseMap" />
         <UiButton variant="quiet" :icon="Trash2" label="Remove the map" @click="removeMap" />
       </div>
-      <p v-if="problem.travel.tables" class="hint">Your own distance table is in force. The map only draws the routes.</p>
-      <p v-else-if="roadTables && !progress" class="hint">Distances and times follow the roads.</p>
-      <p v-else-if="roadsPending && !progress" class="hint">Opening the map…</p>
+      <p v-if="!progress && !fault" class="status hint row">{{ status }}</p>
     </template>
     <template v-else>
       <p>Plan on real roads and see a real map, with no network.</p>
@@ -30,8 +34,8 @@ const STEPS = { copying: 'Checking the file', importing: 'Reading the map', rout
       <UiButton v-if="!progress" variant="primary" :icon="FolderOpen" @click="chooseMap">Choose an extract…</UiButton>
     </template>
 
-    <div v-if="progress" class="row">
-      <div class="stack grow">
+    <div v-if="progress" class="status row">
+      <div class="grow">
         <span class="hint num">{{ STEPS[progress.step] }}: {{ Math.round(progress.fraction * 100) }}%</span>
         <UiProgress :fraction="progress.fraction" :label="STEPS[progress.step]" />
       </div>
@@ -47,3 +51,10 @@ const STEPS = { copying: 'Checking the file', importing: 'Reading the map', rout
     </UiNotice>
   </section>
 </template>
+
+<style scoped>
+/* The same for the status and the progress, so that the fields below stay put after an edit. */
+.status {
+  min-height: var(--control-height);
+}
+</style>

@@ -13,14 +13,14 @@ export interface LineStyle {
 
 const ROAD: Shades = ['#ffffff', '#434c58']
 const MINOR_ROAD: Shades = ['#ffffff', '#353d48']
-const MAIN_EDGE: Shades = ['#b9bec4', '#4a5460']
-const MINOR_EDGE: Shades = ['#d3d6d9', '#343c46']
+const MAIN_EDGE: Shades = ['#b0b6bd', '#4a5460']
+const MINOR_EDGE: Shades = ['#c8ccd0', '#343c46']
 const WATER: Shades = ['#c9dded', '#1a3247']
 
 // Greys and faint tints throughout, so that colour belongs to the routes.
 export const SHAPE_STYLES: Partial<Record<ShapeKind, { colour: Shades; line?: LineStyle }>> = {
   farmland: { colour: ['#f2f5ec', '#161d1f'] },
-  town: { colour: ['#eeedea', '#1b2027'] },
+  town: { colour: ['#f0efec', '#1b2027'] },
   industry: { colour: ['#eae8ec', '#1f222b'] },
   grass: { colour: ['#e6efe0', '#18231f'] },
   forest: { colour: ['#e4ece0', '#172120'] },
@@ -34,7 +34,7 @@ export const SHAPE_STYLES: Partial<Record<ShapeKind, { colour: Shades; line?: Li
   rail: { colour: ['#bfc3c9', '#3a424d'], line: { width: 0.6, least: 1, dash: [7, 3] } },
   service: { colour: MINOR_ROAD, line: { width: 1, least: 0.6, edge: MINOR_EDGE } },
   street: { colour: MINOR_ROAD, line: { width: 2.1, least: 0.6, edge: MINOR_EDGE } },
-  tertiary: { colour: ROAD, line: { width: 3, least: 0.8, edge: ['#c6cacf', '#3d4651'] } },
+  tertiary: { colour: ROAD, line: { width: 3, least: 0.8, edge: ['#bcc1c7', '#3d4651'] } },
   secondary: { colour: ['#fffdf4', '#4a5461'], line: { width: 3.6, least: 1, edge: MAIN_EDGE } },
   primary: { colour: ['#fdf6df', '#535d6a'], line: { width: 4.2, least: 1.2, edge: MAIN_EDGE } },
   motorway: { colour: ['#f6e6c8', '#626a75'], line: { width: 4.6, least: 1.5, edge: ['#c4b69e', '#5b6470'] } },

@@ -1,65 +1,69 @@
 import { SHAPE_KINDS, type TileLabel } from '../../model/basemap'
 import type { Point } from '../../model/site'
 import { token } from '../map/canvas-layer'
-import { LABEL_STYLES, ROAD_LABEL } from './basemap-style'
+import { LABEL_STYLES, ROAD_LABEL, type LabelStyle } from './basemap-style'
 
 const CELL_PIXELS = 8
 const REPEAT_PIXELS = 260
 const OVERHANG_PIXELS = 14
 const MARKER_PIXELS = 7
+// Where few sites are in view they carry their own names, on either side.
+const FEW_MARKERS = 40
+const SITE_NAME_PIXELS = 100
 
-/** Draws the names that find room, the most important first. Positions are the canvas's. */
-export function drawLabels(
-  context: CanvasRenderingContext2D,
-  labels: TileLabel[],
-  markers: Point[],
-  dark: boolean,
-): void {
+const styleOf = ({ kind }: TileLabel): LabelStyle => LABEL_STYLES[kind] ?? ROAD_LABEL
+const fontOf = ({ font, pixels }: LabelStyle, family: string): string => `${font} ${pixels}px ${family}`
+
+/** The names that find room, the most important first. Positions are the canvas's. */
+export function placeLabels(context: CanvasRenderingContext2D, labels: TileLabel[], markers: Point[]): TileLabel[] {
   const family = token('--font')
   const taken = new Set(markers.flatMap((marker) => cellsUnder(marker, 0, 0, MARKER_PIXELS)))
-  const drawn = new Map<string, Point[]>()
+  const named = markers.length <= FEW_MARKERS ? markers : []
+  const siteNames = new Set(named.flatMap(({ x, y }) => cellsUnder({ x, y: y + 3 }, 0, 2 * SITE_NAME_PIXELS, 3)))
+  const placed: TileLabel[] = []
   const rank = ({ kind }: TileLabel): number => SHAPE_KINDS.indexOf(kind)
-  Object.assign(context, { textAlign: 'center', textBaseline: 'middle', lineJoin: 'round', lineWidth: 2.5 })
-  context.strokeStyle = token('--map-land')
 
   for (const label of labels.toSorted((a, b) => rank(b) - rank(a) || (b.along?.room ?? 0) - (a.along?.room ?? 0))) {
-    const { kind, text, x, y, along } = label
-    const others = drawn.get(text) ?? []
-    if (others.some((other) => Math.hypot(other.x - x, other.y - y) < REPEAT_PIXELS)) continue
-    const { font, pixels, colour } = LABEL_STYLES[kind] ?? ROAD_LABEL
-    context.font = `${font} ${pixels}px ${family}`
+    const { text, x, y, along } = label
+    if (placed.some((other) => other.text === text && Math.hypot(other.x - x, other.y - y) < REPEAT_PIXELS)) continue
+    const style = styleOf(label)
+    context.font = fontOf(style, family)
     const { width } = context.measureText(text)
     if (along && width > along.room + OVERHANG_PIXELS) continue
 
     const angle = along?.angle ?? 0
-    // A place name steps aside to clear the markers, which tend to sit right on it and have their own names to the right.
-    const aside = width / 2 + 16
-    const steps = along
-      ? [[0, 0]]
-      : [
-          [0, 0],
-          [-aside, 0],
-          [0, -18],
-          [0, 18],
-          [-aside - 16, 0],
-          [aside, 0],
-          [aside + 16, 0],
-        ]
-    const place = steps
-      .map(([across, down]) => ({ x: x + across, y: y + down }))
-      .find((middle) => !cellsUnder(middle, angle, width, pixels / 2).some((cell) => taken.has(cell)))
-    if (!place) continue
-    for (const cell of cellsUnder(place, angle, width, pixels)) taken.add(cell)
-    drawn.set(text, [...others, place])
+    const isFree = (middle: Point): boolean =>
+      !cellsUnder(middle, angle, width, style.pixels / 2).some((cell) => taken.has(cell) || siteNames.has(cell))
+    const middle = (along ? [label] : spotsAround(label, width)).find(isFree)
+    if (!middle) continue
+    for (const cell of cellsUnder(middle, angle, width, style.pixels)) taken.add(cell)
+    placed.push({ ...label, x: middle.x, y: middle.y })
+  }
+  return placed
+}
 
+export function drawLabels(context: CanvasRenderingContext2D, labels: TileLabel[], dark: boolean): void {
+  const family = token('--font')
+  Object.assign(context, { textAlign: 'center', textBaseline: 'middle', lineJoin: 'round', lineWidth: 2.5 })
+  context.strokeStyle = token('--map-land')
+  for (const label of labels) {
     context.save()
-    context.translate(place.x, place.y)
-    context.rotate(angle)
-    context.fillStyle = colour[dark ? 1 : 0]
-    context.strokeText(text, 0, 0)
-    context.fillText(text, 0, 0)
+    context.translate(label.x, label.y)
+    context.rotate(label.along?.angle ?? 0)
+    context.font = fontOf(styleOf(label), family)
+    context.fillStyle = styleOf(label).colour[dark ? 1 : 0]
+    context.strokeText(label.text, 0, 0)
+    context.fillText(label.text, 0, 0)
     context.restore()
   }
+}
+
+/** A place name may step aside, since customers tend to sit right on it. */
+function spotsAround({ x, y }: Point, width: number): Point[] {
+  return [0, 16, 32].flatMap((gap) => [
+    ...[-gap, gap].map((down) => ({ x, y: y + down })),
+    ...[-1, 1].map((side) => ({ x: x + side * (width / 2 + 8 + gap), y })),
+  ])
 }
 
 /** The cells of a coarse grid within `reach` of a line through `middle`. */
