@@ -33,7 +33,8 @@ export async function installBrowser() {
 function installFromRegistry() {
   mkdirSync(CACHE, { recursive: true })
   npm(['install', '--prefix', CACHE, '--ignore-scripts', '--no-audit', '--no-fund', '--loglevel=error', PACKAGED])
-  const unpacked = (name) => brotliDecompressSync(readFileSync(join(CACHE, 'node_modules/@sparticuz/chromium/bin', name)))
+  const unpacked = (name) =>
+    brotliDecompressSync(readFileSync(join(CACHE, 'node_modules/@sparticuz/chromium/bin', name)))
   writeFileSync(join(CACHE, 'chromium'), unpacked('chromium.br'), { mode: 0o755 })
   // Graphics in software, the system libraries that a bare machine lacks, and a font.
   for (const name of ['swiftshader', 'al2023', 'fonts']) {

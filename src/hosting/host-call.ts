@@ -17,7 +17,9 @@ export function hostCall<Input, Output, Progress = never>(
 }
 
 export const namedBytesSchema = z.object({
-name: z.string(), bytes: z.custom<Uint8Array>((value) => value instanceof Uint8Array) })
+  name: z.string(),
+  bytes: z.custom<Uint8Array>((value) => value instanceof Uint8Array),
+})
 
 export type HostCalls = Record<string, (input: unknown, context: AnswerContext) => Promise<unknown>>
 

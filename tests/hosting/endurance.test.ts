@@ -35,7 +35,7 @@ test.runIf(process.platform === 'linux')(
     const least = (from: number, key: string) => Math.min(...samples.slice(from, from + 10).map((each) => each[key]))
     expect(enginePid(server.pid)).toBe(engine)
     await expect.poll(() => usage(engine).threads).toBeLessThanOrEqual(least(10, 'threads'))
-    // One thread that outlives each solve would hold about 10 MB, so 300 MB over these thirty.
+    // Thirty solves lie between the two marks, so this allows less than 2 MB for each.
     expect(least(40, 'megabytes') - least(10, 'megabytes')).toBeLessThan(60)
   },
   300_000,
