@@ -5,6 +5,7 @@ import { expect, test } from 'vitest'
 import { uniformFleet } from '../../src/model/fleet'
 import { customer, pair, park, planOf, problemOf, truck } from '../model/fixtures'
 import { openApp } from '../support/app'
+import { mapFile, problemAt, shortcut } from '../support/small-map'
 import {
   button,
   enter,
@@ -200,8 +201,25 @@ test('a comparison gives both scenarios the luckier plan, as a step that can be 
   await button(page, 'Compare').click()
   await page.getByText('The plan of What if is valid and better in Main plan too').waitFor()
   expect(await page.getByRole('row', { name: 'Distance' }).innerText()).toMatch(/300\.00\s+300\.00\s+0\.00/)
+  await button(page, 'Let each keep its own plan').click()
+  await page.getByRole('row', { name: 'Distance' }).getByText('−40.00').waitFor()
   await button(page, 'Done').click()
-  await press(page, 'ControlOrMeta+z')
   await openTab(page, 'Routes')
   expect(await totals(page)).toContain('340.00 units')
+})
+
+test('each scenario is compared on its own roads', async () => {
+  const { page, chooseFile } = await openApp({
+    file: projectFile(problemAt({ mill: [3, 0, 15] }), planOf(pair('mill'))),
+  })
+  await openTab(page, 'Roads')
+  await chooseFile(mapFile(shortcut({ name: 'Mill Lane' })), () => button(page, 'Choose an extract…').click())
+  await button(page, 'Close a road').waitFor()
+  await openTab(page, 'Scenarios')
+  await button(page, 'Branch a what-if').click()
+  await button(page, 'Close a road').click()
+  await page.getByRole('application', { name: 'Map' }).click()
+  await button(page, 'Open Mill Lane again').waitFor()
+  await button(page, 'Compare').click()
+  expect(await page.getByRole('row', { name: 'Distance' }).innerText()).toMatch(/6\.0\s+10\.0\s+\+4\.0/)
 })

@@ -23,7 +23,7 @@ watch(plan, () => emit('close'))
 </script>
 
 <template>
-  <UiDialog :title @close="emit('close')">
+  <UiDialog :title :width="560" @close="emit('close')">
     <div class="choices">
       <button
         v-for="(choice, index) in judged"
@@ -33,7 +33,7 @@ watch(plan, () => emit('close'))
         @click="choose(choice)"
       >
         <span class="row">
-          <strong class="grow truncate">{{ choice.label }}</strong>
+          <strong class="grow">{{ choice.label }}</strong>
           <span class="num" :class="{ muted: choice.current }">{{ choice.outcome?.change ?? 'As planned' }}</span>
         </span>
         <span v-for="message in choice.outcome?.broken.slice(0, 3)" :key="message" class="fault">{{ message }}</span>
@@ -53,6 +53,7 @@ button {
   border-radius: var(--radius);
   background: none;
   text-align: left;
+  overflow-wrap: anywhere;
   cursor: pointer;
 }
 button:hover {

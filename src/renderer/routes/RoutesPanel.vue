@@ -23,7 +23,7 @@ const counts = computed(() => {
     <div class="totals" role="group" aria-label="Totals">
       <p class="row">
         <strong class="distance num">{{ showDistance(report.distance) }}</strong>
-        <span class="num grow">{{ formatDuration(report.minutes) }}</span>
+        <span class="num">{{ formatDuration(report.minutes) }}</span>
         <span v-if="hasCosts(problem.fleet)" class="num">{{ showCost(report.cost, problem) }}</span>
       </p>
       <p class="row">
@@ -57,7 +57,8 @@ const counts = computed(() => {
 }
 .totals p:first-child {
   align-items: baseline;
-  gap: var(--space-3);
+  flex-wrap: wrap;
+  gap: 0 var(--space-3);
 }
 .distance {
   font-size: var(--font-large);

@@ -16,7 +16,7 @@ const props = defineProps<{ ids: [string, string] }>()
 const emit = defineEmits<{ close: [] }>()
 
 const ids = ref([...props.ids])
-const { comparison, hindrance, sharing } = useComparison(() => ids.value)
+const { comparison, hindrance, sharing, shares, keepOwnPlans } = useComparison(() => ids.value)
 const exportFault = ref<string>()
 const options = computed(() => project.value.scenarios.map(({ id, name }) => ({ value: id, label: name })))
 const broken = computed(() => comparison.value?.sides.filter(({ report }) => !report.valid) ?? [])
@@ -63,7 +63,13 @@ function adopt(scenario: Scenario): void {
         </div>
         <UiNotice v-if="hindrance ?? exportFault" tone="error">{{ hindrance ?? exportFault }}</UiNotice>
         <UiProgress v-else-if="!comparison" :fraction="null" label="Working out road distances" />
-        <UiNotice v-for="text in sharing" :key="text">{{ text }}</UiNotice>
+        <UiNotice v-if="sharing.length > 0">
+          {{ sharing.join(' ') }}
+          <template #actions><UiButton small @click="keepOwnPlans">Let each keep its own plan</UiButton></template>
+        </UiNotice>
+        <UiNotice v-if="!shares" tone="warning">
+          Each has its own plan, so a difference may be the solver's luck and no effect of the data.
+        </UiNotice>
         <UiNotice v-for="{ scenario, report } in broken" :key="scenario.id" tone="warning">
           The plan of {{ scenario.name }} breaks a rule, so its figures cannot be relied on.
           {{ report.violations[0].message }}

@@ -2,10 +2,10 @@ import { computed, ref, shallowRef, watch, type ComputedRef, type Ref } from 'vu
 import { betterPlanFrom, type Side } from '../../model/edits/share-plans'
 import { evaluatePlan } from '../../model/evaluate'
 import { hasDepot, type ProblemDraft } from '../../model/problem'
-import { withScenario, type Scenario } from '../../model/project'
+import { withScenario, type Project, type Scenario } from '../../model/project'
 import { createTravel, type Travel } from '../../model/travel'
 import { host } from '../host'
-import { commit, distanceUnit, messageOf, project } from '../store'
+import { commit, distanceUnit, messageOf, project, undo } from '../store'
 import { compare, type Comparison, type Judged } from './comparison'
 
 interface ComparisonState {
@@ -14,6 +14,9 @@ interface ComparisonState {
   hindrance: Ref<string | undefined>
   /** Says which scenario took the other's plan. */
   sharing: Ref<string[]>
+  shares: Ref<boolean>
+  /** Undoes that, for a dispatcher who wants to see what a plan made by hand costs. */
+  keepOwnPlans: () => void
 }
 
 /** Each scenario is judged on its own distances, since their roads and closures may differ. */
@@ -27,6 +30,8 @@ export function useComparison(ids: () => string[]): ComparisonState {
   const sides = shallowRef<Judged[]>([])
   const hindrance = ref<string>()
   const sharing = ref<string[]>([])
+  const shares = ref(true)
+  let shared: Project | undefined
 
   function sharePlans(pair: (Side & { scenario: Scenario })[]): void {
     let next = project.value
@@ -39,7 +44,12 @@ export function useComparison(ids: () => string[]): ComparisonState {
         `The plan of ${giver.scenario.name} is valid and better in ${taker.scenario.name} too, which now has it.`,
       )
     })
-    commit('Share the better plan', next)
+    commit('Share the better plan', (shared = next))
+  }
+
+  function keepOwnPlans(): void {
+    if (project.value === shared) undo()
+    shares.value = false
   }
 
   async function prepare(signal: AbortSignal): Promise<void> {
@@ -47,14 +57,15 @@ export function useComparison(ids: () => string[]): ComparisonState {
     if (problems.length < 2) throw new Error('Both scenarios need a depot before they can be compared.')
     const travels = await Promise.all(problems.map((problem) => travelOf(problem, signal)))
     if (signal.aborted) return
-    sharePlans(
-      scenarios.value.map((scenario, at) => ({
-        scenario,
-        plan: scenario.plan,
-        problem: problems[at],
-        travel: travels[at],
-      })),
-    )
+    if (shares.value)
+      sharePlans(
+        scenarios.value.map((scenario, at) => ({
+          scenario,
+          plan: scenario.plan,
+          problem: problems[at],
+          travel: travels[at],
+        })),
+      )
     sides.value = scenarios.value.map((scenario, at) => {
       if (!scenario.plan) throw new Error(`${scenario.name} has no plan yet. Open it and press Solve.`)
       return { scenario, report: evaluatePlan(problems[at], scenario.plan, travels[at]) }
@@ -62,7 +73,7 @@ export function useComparison(ids: () => string[]): ComparisonState {
   }
 
   watch(
-    () => JSON.stringify(ids()),
+    () => JSON.stringify([ids(), shares.value]),
     (_now, _before, onCleanup) => {
       const stopper = new AbortController()
       onCleanup(() => stopper.abort())
@@ -77,5 +88,5 @@ export function useComparison(ids: () => string[]): ComparisonState {
   const comparison = computed(() =>
     sides.value.length === 2 ? compare(sides.value[0], sides.value[1], distanceUnit.value) : undefined,
   )
-  return { comparison, hindrance, sharing }
+  return { comparison, hindrance, sharing, shares, keepOwnPlans }
 }
