@@ -70,7 +70,7 @@ const isCarried = computed(() => props.row.kind === 'stop' && props.row.stop.id 
       <span v-if="found?.kind === 'customer'" class="hint num" :title="formatLoad(found.site.demand, problem.measures)">
         {{ formatLoad(found.site.demand, problem.measures.slice(0, 1)) }}
       </span>
-      <span v-if="row.time !== undefined" class="num">{{ formatClock(row.time) }}</span>
+      <span v-if="row.time !== undefined" class="time num">{{ formatClock(row.time) }}</span>
     </template>
   </template>
 
@@ -94,6 +94,9 @@ const isCarried = computed(() => props.row.kind === 'stop' && props.row.stop.id 
 }
 .fault {
   color: var(--danger);
+}
+.time {
+  font-size: var(--font-small);
 }
 .carried {
   font-style: italic;

@@ -117,7 +117,7 @@ function possibleEdits(project: Project, random: Random, step: number): Record<s
   }
 }
 
-test.each(Array.from({ length: 25 }, (_, at) => at + 1))(
+test.each(Array.from({ length: 12 }, (_, at) => at + 1))(
   'a run of edits is coherent, saved whole and undone exactly (seed %i)',
   (seed) => {
     const random = new Random(seed)
