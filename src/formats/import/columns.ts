@@ -152,7 +152,11 @@ function mapDemands(columns: Column[], candidates: { column: Column; score: numb
     const measure = measureOf(candidate.column.header)
     measures.set(measure, [...(measures.get(measure) ?? []), candidate])
   }
-  ;[...measures.values()].slice(0, DEMAND_FIELDS.length).forEach((group, at) => {
+  // Capacities are given in the order of the measures, which must not depend on that of the columns.
+  const rank = ([measure, [best]]: [string, typeof candidates]): number =>
+    best.score + ['volume', 'weight'].indexOf(measure) + (measure ? 1 : 0)
+  const ranked = [...measures].sort((a, b) => rank(b) - rank(a) || a[0].localeCompare(b[0]))
+  ranked.slice(0, DEMAND_FIELDS.length).forEach(([, group], at) => {
     const rivals = group.filter(({ score }) => score === group[0].score).map(({ column }) => column)
     rivals[0].field = DEMAND_FIELDS[at]
     if (rivals.length === 1) return

@@ -39,7 +39,7 @@ export function decodeText(bytes: Uint8Array, encoding?: string): DecodedText {
   if (stated) return { text: iconv.decode(buffer, stated) }
 
   const text = buffer.toString()
-  const sample = text.includes('\ufffd') ? (text.match(/[^\0-\x7f]/g) ?? []) : [] // eslint-disable-line no-control-regex
+  const sample = text.includes('\ufffd') ? (text.match(/[^\0-\x7f]/g) ?? []) : []
   if (sample.length === 0) return { text }
   if (shareOf(sample, (letter) => letter === '\ufffd') < 0.3) return { text, guessed: 'utf-8' }
   const guessed = guessCodePage(buffer)

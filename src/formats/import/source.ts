@@ -21,7 +21,7 @@ export interface Source {
 }
 
 const OTHER_FORMATS: [RegExp, string][] = [
-  [/^\xd0\xcf\x11\xe0/, 'an old Excel file (.xls), or is locked with a password'],
+  [/^\xd0\xcf.\xe0/, 'an old Excel file (.xls), or is locked with a password'],
   [/^%PDF/, 'a PDF'],
   [/^(\xef\xbb\xbf)?\s*<(\?xml|!doctype|html|table|meta)/i, 'a web page or XML'],
   [/^(\xef\xbb\xbf)?\s*(\{\s*["}]|\[\s*[{[\]])/, 'JSON, but not a Drawbar project'],

@@ -2,6 +2,7 @@ import { emptyProblem } from '../../model/problem'
 import { newProject } from '../../model/project'
 import { host, type FileHandle } from '../host'
 import { importFile } from '../import'
+import { adoptMap } from '../roads/road-state'
 import { dirty, openProject } from '../store'
 import { show } from './current-file'
 import { confirmDiscard } from './saving'
@@ -21,6 +22,7 @@ export async function pickAndOpen(): Promise<void> {
 
 /** Opens a project, and passes any other file to the import. */
 export async function openFile(file: FileHandle): Promise<void> {
+  if (/\.pbf$/i.test(file.name)) return adoptMap(file)
   // Reading comes first, so that a file that is refused costs no question.
   const opened = await host.ask('openProject', file.token)
   if (!opened) return importFile(file)

@@ -111,6 +111,10 @@ describe('demands', () => {
     ])
   })
 
+  test('the order of the columns does not change that of the measures', async () => {
+    expect((await withColumn('Pallets;Volume (m3);Weight (kg)', ['1;2;3'])).customers[0].demand).toEqual([3, 2, 1])
+  })
+
   test('two weights are asked about, and may be added up', async () => {
     const list = ['dry (kg);chilled (t)', ['100;0.25']] as const
     expect(topics(await withColumn(...list))).toEqual(['demand'])
