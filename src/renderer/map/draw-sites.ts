@@ -61,13 +61,14 @@ export function drawSites(context: CanvasRenderingContext2D, toPixel: ToPixel, s
   for (const at of depots) full('depot', at)
   const plate = selectedRoute || parkedAt.size < 60 ? full : small
   for (const at of parkings) if (parkedAt.has(at.site.id)) plate('parked', at)
-  for (const { site, x, y } of [...depots, ...customers]) {
-    if (parkedAt.has(site.id)) plate('parked', { x: x + 9, y: y - 10 })
-  }
+  const besideSites = [...depots, ...customers]
+    .filter(({ site }) => parkedAt.has(site.id))
+    .map(({ x, y }) => ({ x: x + 9, y: y - 10 }))
+  for (const at of besideSites) plate('parked', at)
   for (const at of all) if (broken.has(at.site.id)) (broken.size < 60 ? full : small)('broken', at)
 
   const named = all.filter(({ site }) => (selectedRoute ? !faded(site) : all.length <= NAMED_SITES))
-  if (named.length <= 2 * NAMED_SITES) drawNames(context, named, selectedRoute)
+  if (named.length <= 2 * NAMED_SITES) drawNames(context, named, besideSites, selectedRoute)
 }
 
 /** Copying a small picture is far quicker than filling a path for each of many thousand markers. */
@@ -92,9 +93,9 @@ function stamper(context: CanvasRenderingContext2D, scale: number): (kind: Marke
 }
 
 /** A name goes to the right of its marker, or else to the left, or is left out where it would cover another. */
-function drawNames(context: CanvasRenderingContext2D, places: Placed[], route?: RouteReport): void {
+function drawNames(context: CanvasRenderingContext2D, places: Placed[], plates: Point[], route?: RouteReport): void {
   const order = new Map(route?.visits.filter(({ served }) => served).map(({ site }, index) => [site.id, index + 1]))
-  const taken = places.map(({ x, y }) => ({ left: x - 5, right: x + 5, y, halfHeight: 4 }))
+  const taken = [...places, ...plates].map(({ x, y }) => ({ left: x - 5, right: x + 5, y, halfHeight: 4 }))
   Object.assign(context, { font: `500 11px ${token('--font')}`, lineWidth: 3, lineJoin: 'round' })
   Object.assign(context, { fillStyle: token('--text'), strokeStyle: token('--map-land') })
   for (const { site, x, y } of places) {

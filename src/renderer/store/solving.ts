@@ -1,9 +1,12 @@
 import { computed, shallowRef, watch } from 'vue'
+import { planDifferences } from '../../model/edits/differences'
 import type { Plan } from '../../model/plan'
 import { activeCustomers } from '../../model/problem'
 import { withScenario, type Project, type Scenario } from '../../model/project'
+import type { PlanReport } from '../../model/report'
 import type { ReplanMode, SolveProgress, SolveResult, SolveSettings } from '../../model/solving'
 import { host } from '../host'
+import { countOf } from '../ui/wording'
 import { findingCount, obstacles, problemFaults } from './checks'
 import { report, roadsPending, showDistance } from './evaluation'
 import { dismiss, messageOf, notify, type Notice } from './notices'
@@ -64,6 +67,7 @@ function update(change: Partial<SolveRun>): void {
 async function runSolver(mode: ReplanMode): Promise<void> {
   const { id, problem, plan: from } = scenario.value
   const settings = project.value.solve
+  const repaired = mode === 'least-change' ? report.value : null
   const writer = planWriter(scenario.value, mode === 'best' ? 'Solve' : 'Re-plan with least change')
   const { signal } = (stopper = new AbortController())
   const stopWatching = watch(writer.isCurrent, (current) => current || stopSolve(), { flush: 'post' })
@@ -85,7 +89,7 @@ async function runSolver(mode: ReplanMode): Promise<void> {
     const { plan, ...result } = await host.call('solve', input, { signal, onProgress })
     update({ result, state: writer.write(plan) ? 'done' : 'outdated' })
     for (const warning of result.warnings) notify(warning, { tone: 'warning' })
-    if (run.value?.state === 'done' && scenario.value.id === id) announce(result.stopped)
+    if (run.value?.state === 'done' && scenario.value.id === id) announce(result.stopped, repaired)
   } catch (error) {
     update({ state: writer.isCurrent() ? 'failed' : 'outdated' })
     const kept = writer.hasWritten() ? ' The best plan so far is kept.' : ''
@@ -140,11 +144,13 @@ function planWriter(start: Scenario, label: string): PlanWriter {
   return { isCurrent, write, hasWritten: () => written !== undefined }
 }
 
-function announce(stopped: boolean): void {
+function announce(stopped: boolean, repaired: PlanReport | null): void {
   if (!report.value) return
   const { routes, distance, unassigned } = report.value
-  const totals = `${routes.length} ${routes.length === 1 ? 'route' : 'routes'}, ${showDistance(distance)}`
-  const lead = stopped ? `Stopped with the best plan so far: ${totals}.` : `Plan ready: ${totals}.`
+  const totals = `${countOf(routes.length, 'route')}, ${showDistance(distance)}`
+  const moved = repaired && planDifferences(repaired, report.value).changedRoute.length
+  const changes = moved === null ? '' : ` ${moved === 0 ? 'No customer' : countOf(moved, 'customer')} changed route.`
+  const lead = `${stopped ? 'Stopped with the best plan so far' : 'Plan ready'}: ${totals}.${changes}`
   if (bottomTab.value === 'progress') bottomTab.value = 'timeline'
   if (unassigned.length === 0) lastNotice = notify(lead, { tone: 'success' })
   else {
@@ -156,5 +162,6 @@ function announce(stopped: boolean): void {
 
 watch(projectEpoch, () => {
   acceptedObstacles = ''
+  if (lastNotice) dismiss(lastNotice)
   if (!solving.value) run.value = null
 })
