@@ -14,6 +14,7 @@ try {
   await page.getByRole('button', { name: 'Try the sample' }).click()
   await page.getByRole('button', { name: 'Solve', exact: true }).click()
   await page.getByRole('button', { name: 'Dismiss' }).click({ timeout: 60_000 })
+  await page.mouse.move(0, 0)
   await page.screenshot({ path: 'docs/screenshot.png' })
 } finally {
   await browser.close()

@@ -49,7 +49,7 @@ const fleet = computed(() => problem.value.fleet)
   >
     <CouplingsForm />
   </FoldingSection>
-  <FoldingSection title="Load measures" :summary="problem.measures.map((unit) => unit || 'No unit').join(', ')">
+  <FoldingSection title="Load measures" :summary="problem.measures.map((unit) => unit || 'no unit').join(', ')">
     <MeasuresForm />
   </FoldingSection>
   <UiNotice v-if="fleet.trucks.length === 0" class="advice">

@@ -20,11 +20,11 @@ const markers = computed(() => {
 
 <template>
   <div class="legend plate" role="group" aria-label="Legend">
-    <span v-for="{ kind, label, box } in markers" :key="kind" class="row"><MarkerIcon :kind :box />{{ label }}</span>
     <template v-if="report">
       <span class="row"><span class="leg coupled" />With trailer</span>
       <span class="row"><span class="leg" />Truck alone</span>
     </template>
+    <span v-for="{ kind, label, box } in markers" :key="kind" class="row"><MarkerIcon :kind :box />{{ label }}</span>
   </div>
   <p v-if="roadsPending" class="estimate plate" role="status">Working out road distances…</p>
   <button v-else-if="travel.source === 'estimate'" type="button" class="estimate plate" @click="leftTab = 'rules'">

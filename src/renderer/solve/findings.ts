@@ -5,7 +5,17 @@ import { orderParts, splitOrder } from '../../model/split-order'
 import type { ProblemFault } from '../../model/validate'
 import { switchSkipped } from '../customers/site-actions'
 import { changeType, type VehicleGroup } from '../fleet/fleet-actions'
-import { commitProblem, leftTab, obstacles, problem, problemFaults, report, selectSites, sites } from '../store'
+import {
+  commitProblem,
+  leftTab,
+  obstacles,
+  problem,
+  problemFaults,
+  report,
+  rightTab,
+  selectSites,
+  sites,
+} from '../store'
 import { countOf } from '../ui/wording'
 
 export interface Remedy {
@@ -30,7 +40,7 @@ export function listFindings(withPlan: boolean): Finding[] {
     ...problemFaults.value.map(faultFinding),
     ...(shortfall ? [{ tone: 'warning', text: shortfall, remedies: moreVehicles() } as const] : []),
     ...customers.map(obstacleFinding),
-    ...(withPlan ? leftOutFindings() : []),
+    ...(withPlan ? [...brokenPlanFindings(), ...leftOutFindings()] : []),
   ]
 }
 
@@ -63,6 +73,12 @@ function split(customer: Customer): Remedy[] {
   return [{ label: `Split into ${parts.length} orders`, run }]
 }
 
+function brokenPlanFindings(): Finding[] {
+  if (!report.value || report.value.valid) return []
+  const text = `The plan breaks ${countOf(report.value.violations.length, 'rule')}. The route list names each one.`
+  return [{ tone: 'error', text, remedies: [{ label: 'Show the list', run: () => (rightTab.value = 'routes') }] }]
+}
+
 /** The customers that the plan leaves out for no proved cause of their own, by the reason that it gives. */
 function leftOutFindings(): Finding[] {
   const explained = new Set(obstacles.value.customers.map(({ id }) => id))
@@ -76,7 +92,11 @@ function leftOutFindings(): Finding[] {
     const who =
       ids.length === 1 ? `${siteReference(sites.value.get(ids[0])!.site)} is` : `${countOf(ids.length, 'customer')} are`
     const remedies = [...(reason === NO_ROOM ? moreVehicles() : []), show(ids)]
-    return { tone: 'warning', text: `${who} left out of the plan. ${reason}`, remedies }
+    return {
+      tone: 'warning',
+      text: `${who} left out of the plan. ${reason === obstacles.value.shortfall ? '' : reason}`,
+      remedies,
+    }
   })
 }
 

@@ -15,7 +15,9 @@ const load = defineModel<Load>({ required: true })
 const LARGEST_AMOUNT = 1e9
 
 function labelOf(measure: number): string {
-  return props.measures.length > 1 ? `${props.label}, ${props.measures[measure] || measure + 1}` : props.label
+  const { label, measures } = props
+  if (measures.length === 1) return label
+  return measures[measure] ? `${label}, ${measures[measure]}` : `${label} ${measure + 1}`
 }
 
 function change(measure: number, amount: number | undefined): void {
