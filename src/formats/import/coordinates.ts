@@ -16,6 +16,9 @@ export function readDegrees(cell: Cell | undefined): number | undefined {
     .replace(/\s+/g, ' ')
     .replace(/^'/, '')
     .replace(/^- /, '-')
+  // Accounting programs write a negative number as 9.5- or (9.5).
+  const negated = /^([\d.,]+)-$|^\(([\d.,]+)\)$/.exec(text)?.slice(1).find(Boolean)
+  if (negated && DECIMAL.test(negated)) return -Number(negated.replace(',', '.'))
   if (DECIMAL.test(text)) return Number(text.replace(',', '.'))
   // "O" is east in German and Dutch but west in French, Spanish and Portuguese, so it is not read.
   const [, before = '', body, after = ''] = /^([NSEWZ])? ?(.*?) ?([NSEWZ])?$/i.exec(text) ?? []

@@ -171,6 +171,7 @@ test('priority and parking', async () => {
 })
 
 test('positions', () => {
+  expect(['9,5-', '(9.5)', '９.５'].map(readDegrees)).toEqual([-9.5, -9.5, 9.5])
   expect(['47°30\'36"N', '47,51° S', 'W 9.5', '−9.5', '47.123.456', '9° O'].map(readDegrees)).toEqual([
     47.51,
     -47.51,
