@@ -24,7 +24,12 @@ import { timeValhalla } from './roads/valhalla'
 const { values: options } = parseArgs({ options: { valhalla: { type: 'string' }, only: { type: 'string' } } })
 const scratch = mkdtempSync(join(tmpdir(), 'drawbar-bench-'))
 const RHEIN_NECKAR = dataPath('roads', 'rhein-neckar-roads-2016.osm.pbf')
-const REPORT_MEMORY = 'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))'
+// On Linux a process inherits maxRSS from its parent, so there the peak comes from its status file.
+const REPORT_MEMORY = `data:text/javascript,${encodeURIComponent(`
+  import { readFileSync } from 'node:fs'
+  const peak = () => /VmHWM:\\s*(\\d+)/.exec(readFileSync('/proc/self/status', 'utf8'))[1]
+  process.on('exit', () => console.error(process.platform === 'linux' ? peak() : process.resourceUsage().maxRSS))
+`)}`
 
 const percent = (share: number): string => `${(100 * share).toFixed(2)}%`
 
