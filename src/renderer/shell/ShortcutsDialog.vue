@@ -27,6 +27,16 @@ const GROUPS: Record<string, [keys: string, action: string][]> = {
     ['Enter', 'Edit the details'],
     ['Delete', 'Delete'],
   ],
+  'Route list': [
+    ['↑ ↓', 'Select; while moving, aim'],
+    ['→ ←', 'Open or close a route'],
+    ['Space', 'Pick a stop up, or drop it'],
+    ['Page Up, Down', 'While moving, aim at a route'],
+    ['L', 'Lock or unlock'],
+    ['P', 'Choose the parking'],
+    ['S', 'Choose when to serve'],
+    ['V', 'Choose the vehicles'],
+  ],
   Timeline: [
     ['↑ ↓', 'Select a route'],
     ['← →', 'Go through its stops'],
