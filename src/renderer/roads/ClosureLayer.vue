@@ -40,7 +40,8 @@ function drawSign(context: CanvasRenderingContext2D, { x, y }: Point, closedTo: 
 useCanvasLayer(map, 'overlayPane', (context, toPixel) => {
   for (const { id, at, closedTo } of roads.value?.closures ?? []) {
     const stretch = closedStretches.value.get(id)
-    if (stretch) strokeLine(context, stretch.line.map(toPixel), token('--danger'), 4, closedTo === 'trailers' ? [1, 7] : [])
+    if (stretch)
+      strokeLine(context, stretch.line.map(toPixel), token('--danger'), 4, closedTo === 'trailers' ? [1, 7] : [])
     drawSign(context, toPixel(stretch?.at ?? at), closedTo)
   }
 })

@@ -39,7 +39,9 @@ defineProps<{ closures: RoadClosure[] }>()
         />
         <UiButton variant="quiet" :icon="X" :label="`Open ${roadLabel(closure)} again`" @click="reopen(closure)" />
       </div>
-      <p v-if="closedStretches.get(closure.id) === null" class="hint">This map has no road there, so nothing is closed.</p>
+      <p v-if="closedStretches.get(closure.id) === null" class="hint">
+        This map has no road there, so nothing is closed.
+      </p>
     </div>
   </section>
 </template>

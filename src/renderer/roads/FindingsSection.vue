@@ -33,10 +33,23 @@ const shown = <Item,>(items: Item[]): Item[] => (showsAll.value ? items : items.
         </li>
       </ul>
       <template #actions>
-        <UiButton small @click="switchAccess(markable.map(({ id }) => id), false)">Mark as no trailer access</UiButton>
+        <UiButton
+          small
+          @click="
+            switchAccess(
+              markable.map(({ id }) => id),
+              false,
+            )
+          "
+          >Mark as no trailer access</UiButton
+        >
       </template>
     </UiNotice>
-    <UiNotice v-for="{ siteId, kind, text } in shown(others)" :key="kind + siteId" :tone="kind === 'far' ? 'info' : 'warning'">
+    <UiNotice
+      v-for="{ siteId, kind, text } in shown(others)"
+      :key="kind + siteId"
+      :tone="kind === 'far' ? 'info' : 'warning'"
+    >
       <button type="button" class="site" title="Show on the map" @click="selectSites([siteId])">{{ text }}</button>
     </UiNotice>
     <UiButton v-if="!showsAll && Math.max(markable.length, others.length) > FIRST_FEW" small @click="showsAll = true">

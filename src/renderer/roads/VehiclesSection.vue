@@ -47,7 +47,11 @@ function resize(driving: 'solo' | 'coupled', key: keyof VehicleSize, value: numb
       </template>
     </div>
     <p class="hint">Roads with a lower limit are avoided. With several types, enter the largest.</p>
-    <UiSwitch label="Use ferries" :model-value="roads.ferries" @update:model-value="changeRoads('Switch ferries', { ferries: $event })" />
+    <UiSwitch
+      label="Use ferries"
+      :model-value="roads.ferries"
+      @update:model-value="changeRoads('Switch ferries', { ferries: $event })"
+    />
   </section>
 </template>
 
