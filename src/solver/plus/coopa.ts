@@ -1,23 +1,24 @@
 import { Cooperation } from './cooperation'
+import { Elite } from './elite'
+import { graft } from './grafting'
 import { hasTime, inOrder, search, type Run, type TaskOutline } from './run'
 import { isBetter, type Solution } from './solution'
 
 const DEFAULT_GENERATIONS = 12
 const DEFAULT_TRIPS = 8
 /** Many short searches give HiGHS more to choose from than a few long ones. */
-const ITERATIONS_PER_CUSTOMER = 100
+const ITERATIONS_PER_CUSTOMER = 80
 /** Each generation searches this much longer than the first did. */
 const GROWTH = 0.04
 /** Against the clock, a solve ends early after this many generations without a better plan. */
 const PATIENCE = 50
-const ELITE_SIZE = 6
-const FRESH_SHARE = 0.3
-const BEST_SHARE = 0.6
+const FRESH_SHARE = 0.25
+const GRAFT_SHARE = 0.35
 const MOST_KICKS = 2
 /** Temperatures in typical legs: for a fresh trip, for a known plan, and at the end. */
-const HOT = 0.7
-const WARM = 0.25
-const COLD = 0.03
+const HOT = 1.5
+const WARM = 0.5
+const COLD = 0.06
 
 /**
  * CoopA for a problem that is searched whole. Each generation cuts and improves trips, and pools the routes; HiGHS
@@ -28,29 +29,29 @@ export async function cooperate(run: Run, first: Solution, fleetFallsShort: bool
   const generations = run.generations ?? (timed ? Infinity : DEFAULT_GENERATIONS)
   const patience = run.generations === undefined ? PATIENCE : Infinity
   const cooperation = new Cooperation(run)
-  let elite = [first]
+  const elite = new Elite(run.network, first)
   let generation = 0
   let improvedIn = 0
 
   const consider = (plan: Solution): void => {
-    if (isBetter(plan, elite[0], run.network.weights)) improvedIn = generation
-    elite = withElite(run, elite, plan)
-    run.report({ best: elite[0], generation, fraction: generation / generations, ...cooperation.counts })
+    if (isBetter(plan, elite.best, run.network.weights)) improvedIn = generation
+    elite.offer(plan)
+    run.report({ best: elite.best, generation, fraction: generation / generations, ...cooperation.counts })
   }
 
   while (generation < generations && generation - improvedIn < patience && hasTime(run)) {
     const searches = planTrips(run, elite, generation++, fleetFallsShort).map((trip) => search(run, trip))
     for await (const { best, harvest } of inOrder(searches)) {
-      if (best.leftOut.length <= elite[0].leftOut.length) cooperation.add(harvest)
+      if (best.leftOut.length <= elite.best.leftOut.length) cooperation.add(harvest)
       consider(best)
     }
-    await cooperation.chooseAlongside(() => elite[0], consider)
+    await cooperation.chooseAlongside(() => elite.best, consider)
   }
   await cooperation.finish()
-  return elite[0]
+  return elite.best
 }
 
-function planTrips(run: Run, elite: Solution[], generation: number, fleetFallsShort: boolean): TaskOutline[] {
+function planTrips(run: Run, elite: Elite, generation: number, fleetFallsShort: boolean): TaskOutline[] {
   const { random, threads, network } = run
   const timed = run.secondsLeft() < Infinity
   const count = run.trips ?? (timed ? Math.ceil(DEFAULT_TRIPS / threads.count) * threads.count : DEFAULT_TRIPS)
@@ -59,19 +60,19 @@ function planTrips(run: Run, elite: Solution[], generation: number, fleetFallsSh
       iterations: ITERATIONS_PER_CUSTOMER * network.customerCount * (1 + GROWTH * generation),
       seconds: run.secondsLeft() / Math.ceil(count / threads.count),
       // Overloads that can never be worked off would only hide which customers to leave out.
-      lenient: !fleetFallsShort && (elite[0].leftOut.length === 0 || trip % 2 === 0),
+      lenient: !fleetFallsShort && (elite.best.leftOut.length === 0 || trip % 2 === 0),
       harvests: true,
     }
-    const fresh = generation === 0 ? trip > 0 : random.next() < FRESH_SHARE
-    if (fresh) return { ...shared, start: elite[0], trip: generation * count + trip, heat: [HOT, COLD] }
-    const start = elite[random.next() < BEST_SHARE ? 0 : random.below(elite.length)]
+    const lot = random.next()
+    if (generation === 0 ? trip > 0 : lot < FRESH_SHARE) {
+      return { ...shared, start: elite.best, trip: generation * count + trip, heat: [HOT, COLD] }
+    }
+    const start = elite.draw(random)
+    const other = elite.draw(random, start)
+    // An anchored route stands for one truck, which a graft could put on the road twice.
+    if (lot < FRESH_SHARE + GRAFT_SHARE && other !== start && !network.ties?.size) {
+      return { ...shared, start: graft(network, start, other, random), startIsValid: false, heat: [WARM, COLD] }
+    }
     return { ...shared, start, kicks: generation === 0 ? 0 : random.below(MOST_KICKS + 1), heat: [WARM, COLD] }
   })
-}
-
-/** The best few plans that differ in cost, best first. */
-function withElite({ network }: Run, elite: Solution[], plan: Solution): Solution[] {
-  const rank = elite.findIndex((member) => !isBetter(member, plan, network.weights))
-  if (rank < 0) return [...elite, plan].slice(0, ELITE_SIZE)
-  return isBetter(plan, elite[rank], network.weights) ? elite.toSpliced(rank, 0, plan).slice(0, ELITE_SIZE) : elite
 }

@@ -7,7 +7,10 @@ import { costOf, customersOf, type CodedRoute, type Solution } from './solution'
 
 const POOL_CAPACITY = 30_000
 const LP_COLUMNS = 5000
-const MIP_COLUMNS = 800
+/** The first plans are far above the LP's bound, where a large MIP would take long for nothing. Later ones are quick. */
+const FIRST_MIP_COLUMNS = 400
+const MORE_MIP_COLUMNS = 200
+const MOST_MIP_COLUMNS = 2500
 const MIP_NODES = 100
 /** Against the clock, HiGHS rests this long per second of work, and takes at most this share of the time left. */
 const REST_PER_WORK = 0.5
@@ -18,6 +21,7 @@ export class Cooperation {
   private routesBuilt = 0
   private choosing: Promise<() => void> | undefined
   private busyUntil = 0
+  private choices = 0
   private readonly pool = new RoutePool<CodedRoute>(POOL_CAPACITY)
   private readonly locksPerAnchor = new Map<number, number>()
 
@@ -85,7 +89,8 @@ export class Cooperation {
       truckCounts: fleet.trucks,
       trailerCounts: fleet.trailers,
     }
-    const chosen = await chooseRoutes(highs, partition, { maxColumns: MIP_COLUMNS, nodes: MIP_NODES, seconds, signal })
+    const maxColumns = Math.min(MOST_MIP_COLUMNS, FIRST_MIP_COLUMNS + MORE_MIP_COLUMNS * this.choices++)
+    const chosen = await chooseRoutes(highs, partition, { maxColumns, nodes: MIP_NODES, seconds, signal })
     const routes = chosen.map(({ route }) => route)
     const served = new Set(routes.flatMap((route) => [...route.customers]))
     const solution = { routes, leftOut: customers.filter((customer) => !served.has(customer)) }

@@ -9,12 +9,15 @@ import { IntList, UNROUTED, type WorkingPlan } from './working-plan'
 /** The clock, the temperature and the prices are looked at once in this many iterations. */
 const BATCH = 100
 /** A candidate this close to acceptance, in typical legs, is worth polishing. */
-const POLISH_REACH = 0.5
+const POLISH_REACH = 2
 /** Routes are harvested from plans this close to the best, after this share of the run. */
 const HARVEST_MARGIN = 0.015
 const HARVEST_FROM = 0.3
 /** Until this share of a run, a customer that stays out presses ever harder to take another's place. */
 const PRESSURE_UNTIL = 0.6
+/** Changes of vehicles are tried most while it is hot enough for them to be accepted. */
+const LEAST_RESTRUCTURING = 0.1
+const MOST_RESTRUCTURING = 0.8
 const RETRY_NEIGHBOURS = 12
 const KICK_ATTEMPTS = 300
 /** What a kick may cost, in typical legs. */
@@ -48,6 +51,7 @@ export class Annealing {
   private readonly leftOut: IntList
   private readonly pressure: Float64Array
   private temperature = 0
+  private restructureRate = 0
   private progress = 0
   private routeCount = 0
   private unserved = 0
@@ -81,7 +85,9 @@ export class Annealing {
       const elapsed = (performance.now() - started) / 1000
       if (iterations >= settings.iterations || elapsed >= settings.seconds) break
       this.progress = Math.max(iterations / settings.iterations, elapsed / settings.seconds)
-      this.temperature = plan.instance.typicalCost * hot * (cold / hot) ** this.progress
+      const heat = hot * (cold / hot) ** this.progress
+      this.temperature = plan.instance.typicalCost * heat
+      this.restructureRate = Math.min(MOST_RESTRUCTURING, LEAST_RESTRUCTURING + 2 * heat)
       if (this.progress > PRESSURE_UNTIL) this.pressure.fill(0)
       const validShare = this.runBatch() / BATCH
       prices?.adapt(validShare, this.progress)
@@ -109,7 +115,7 @@ export class Annealing {
     const someLeftOut = this.leftOut.length > 0
 
     if (someLeftOut) this.ruinForLeftOut()
-    else moves.ruiner.ruinAround(this.drawCentre(), this.routeCount, false)
+    else moves.ruiner.ruinAround(this.drawCentre(), this.routeCount, this.restructureRate)
     if (!moves.recreator.recreate(someLeftOut ? Infinity : reach - plan.costChange(), someLeftOut)) {
       return plan.rollBack()
     }
@@ -130,7 +136,7 @@ export class Annealing {
     const { plan, moves } = this
     const limit = KICK_LIMIT * plan.instance.typicalCost
     for (let attempt = 0; attempt < KICK_ATTEMPTS; attempt++) {
-      moves.ruiner.ruinAround(this.drawCentre(), this.routeCount, true)
+      moves.ruiner.ruinAround(this.drawCentre(), this.routeCount, 1)
       if (moves.recreator.recreate(limit - plan.costChange(), false) && plan.changesVehicles()) {
         plan.commit()
         return this.takeStock(true)
@@ -154,7 +160,7 @@ export class Annealing {
     for (let rank = 0; rank < Math.min(near.length, RETRY_NEIGHBOURS); rank++) {
       if (plan.slotOf[near[rank]] === UNROUTED && near[rank] !== waiting) plan.loose.push(near[rank])
     }
-    this.moves.ruiner.ruinAround(centre, this.routeCount, false)
+    this.moves.ruiner.ruinAround(centre, this.routeCount, this.restructureRate)
   }
 
   private takeStock(recountLeftOut: boolean): void {

@@ -12,7 +12,7 @@ import { flatten, VehicleChanger } from './vehicles'
 import { UNROUTED, type WorkingPlan } from './working-plan'
 import { WorkingRoute } from './working-route'
 
-const RESHAPE_RATE = 0.1
+const RESHAPE_RATE = 0.25
 
 export interface StartingRoute extends Piece {
   anchor: number

@@ -1,8 +1,8 @@
 import type { WorkingPlan } from './working-plan'
 
 /** Starting prices, in typical legs. */
-const FIRST_OVERLOAD_PRICE = 5
-const FIRST_VEHICLE_PRICE = 3
+const FIRST_OVERLOAD_PRICE = 1.5
+const FIRST_VEHICLE_PRICE = 2
 const LOWEST_PRICE = 0.1
 /** The share of iterations that should end with no overload. */
 const VALID_SHARE = 0.3

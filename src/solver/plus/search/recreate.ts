@@ -3,7 +3,7 @@ import type { Random } from '../../random'
 import type { Inserter } from './insertion'
 import type { WorkingPlan } from './working-plan'
 
-const ACCESS_FIRST_RATE = 0.2
+const ACCESS_FIRST_RATE = 0.5
 const NEW_ROUTE_RATE = 0.01
 
 /** Puts the loose customers back one by one, in an order drawn by lot. */

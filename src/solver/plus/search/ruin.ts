@@ -11,8 +11,8 @@ const SPLIT_STRING_RATE = 0.5
 const LONGER_GAP_RATE = 0.9
 const WHOLE_ROUTE_RATE = 0.005
 const KEEP_SUBTOURS_RATE = 0.7
-const VEHICLE_CHANGE_RATE = 0.15
-const FOLD_RATE = 0.05
+/** Of the moves that change vehicles, this share folds a route and as many unfold a subtour. */
+const FOLD_SHARE = 0.2
 
 /** Removes strings of customers from routes that lie near each other, after Christiaens and Vanden Berghe's SISR. */
 export class Ruiner {
@@ -27,8 +27,8 @@ export class Ruiner {
     this.inOrder = new Int32Array(plan.instance.customerCount)
   }
 
-  /** With `restructure`, it always tries a move that changes the vehicles. */
-  ruinAround(centre: number, routeCount: number, restructure: boolean): void {
+  /** `restructureRate` is the chance of also trying a move that changes the vehicles. */
+  ruinAround(centre: number, routeCount: number, restructureRate: number): void {
     const { plan, random } = this
     const { neighbours, customerCount, rigs } = plan.instance
     const longest = Math.min(LONGEST_STRING, customerCount / Math.max(1, routeCount))
@@ -42,7 +42,7 @@ export class Ruiner {
       this.loosenString(route, near[rank], longest)
       this.remover.remove(route, !route.hasTrailer || random.next() < KEEP_SUBTOURS_RATE)
     }
-    if (rigs.length > 1 && plan.touched.length > 0) this.shakeVehicles(restructure)
+    if (rigs.length > 1 && plan.touched.length > 0 && random.next() < restructureRate) this.shakeVehicles()
   }
 
   private loosenString({ walk, length }: WorkingRoute, through: number, longest: number): void {
@@ -68,16 +68,14 @@ export class Ruiner {
     for (let taken = 0; taken < removed; taken++) plan.loosen(inOrder[first + taken + (taken < gap ? 0 : spared)])
   }
 
-  private shakeVehicles(always: boolean): void {
+  private shakeVehicles(): void {
     const { plan, random } = this
-    const anyChange = VEHICLE_CHANGE_RATE + 2 * FOLD_RATE
-    const lot = random.next() * (always ? anyChange : 1)
-    if (lot > anyChange) return
+    const lot = random.next()
     const { items, length } = plan.touched
     const slot = items[random.below(length)]
     const other = items[random.below(length)]
-    if (lot < FOLD_RATE) this.vehicles.foldInto(slot, other)
-    else if (lot < 2 * FOLD_RATE) this.vehicles.unfold(slot)
+    if (lot < FOLD_SHARE) this.vehicles.foldInto(slot, other)
+    else if (lot < 2 * FOLD_SHARE) this.vehicles.unfold(slot)
     else this.vehicles.change(slot, other === slot ? random.below(plan.routes.length) : other)
   }
 }
