@@ -33,7 +33,7 @@ async function printMatrix(file: string, options: ProblemOptions & { coupled?: b
     const lines = sites.map((to, column) => {
       if (column === row) return ''
       const km = travel.distance(from, to, coupled)
-      const figures = km === Infinity ? ',' : `${km.toFixed(3)},${travel.minutes(from, to, coupled).toFixed(2)}`
+      const figures = km === Infinity ? 'inf,inf' : `${km.toFixed(3)},${travel.minutes(from, to, coupled).toFixed(2)}`
       return `${cells[row]},${cells[column]},${figures}\n`
     })
     // A reader such as `head` may have closed the pipe, which ends the output and is no fault.

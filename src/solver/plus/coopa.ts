@@ -4,7 +4,7 @@ import { graft } from './grafting'
 import { hasTime, inOrder, search, type Run, type TaskOutline } from './run'
 import { isBetter, type Solution } from './solution'
 
-const DEFAULT_GENERATIONS = 12
+const DEFAULT_GENERATIONS = 8
 const DEFAULT_TRIPS = 8
 /** Many short searches give HiGHS more to choose from than a few long ones. */
 const ITERATIONS_PER_CUSTOMER = 80

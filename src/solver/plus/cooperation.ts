@@ -11,17 +11,20 @@ const LP_COLUMNS = 5000
 const FIRST_MIP_COLUMNS = 400
 const MORE_MIP_COLUMNS = 200
 const MOST_MIP_COLUMNS = 2500
+/** Against the clock, a slow choice shrinks the next. Without a clock there is no such brake, so the cap is lower. */
+const SLOW_SECONDS = 2
+const MOST_UNTIMED_COLUMNS = 1000
 const MIP_NODES = 100
 /** Against the clock, HiGHS rests this long per second of work, and takes at most this share of the time left. */
 const REST_PER_WORK = 0.5
-const LONGEST_SHARE = 0.3
+const LONGEST_SHARE = 0.15
 
 /** The routes that all searches have found, and HiGHS's choice among them. */
 export class Cooperation {
   private routesBuilt = 0
   private choosing: Promise<() => void> | undefined
   private busyUntil = 0
-  private choices = 0
+  private maxColumns = FIRST_MIP_COLUMNS
   private readonly pool = new RoutePool<CodedRoute>(POOL_CAPACITY)
   private readonly locksPerAnchor = new Map<number, number>()
 
@@ -89,13 +92,22 @@ export class Cooperation {
       truckCounts: fleet.trucks,
       trailerCounts: fleet.trailers,
     }
-    const maxColumns = Math.min(MOST_MIP_COLUMNS, FIRST_MIP_COLUMNS + MORE_MIP_COLUMNS * this.choices++)
+    const { maxColumns } = this
+    const started = performance.now()
     const chosen = await chooseRoutes(highs, partition, { maxColumns, nodes: MIP_NODES, seconds, signal })
+    this.resize((performance.now() - started) / 1000)
     const routes = chosen.map(({ route }) => route)
     const served = new Set(routes.flatMap((route) => [...route.customers]))
     const solution = { routes, leftOut: customers.filter((customer) => !served.has(customer)) }
     const anchors = routes.map(({ anchor }) => anchor).filter((anchor) => anchor > 0)
     return new Set(anchors).size === anchors.length ? solution : start
+  }
+
+  private resize(secondsTaken: number): void {
+    const timed = this.run.secondsLeft() < Infinity
+    const next =
+      timed && secondsTaken > SLOW_SECONDS ? Math.floor(this.maxColumns * 0.7) : this.maxColumns + MORE_MIP_COLUMNS
+    this.maxColumns = Math.max(FIRST_MIP_COLUMNS, Math.min(timed ? MOST_MIP_COLUMNS : MOST_UNTIMED_COLUMNS, next))
   }
 
   /** Otherwise HiGHS could share one truck's locked customers out between two routes. */
