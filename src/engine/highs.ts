@@ -46,8 +46,8 @@ class WasmThread implements OpenHighs {
   readonly backEnd = 'wasm'
   private readonly closing = new AbortController()
   private queue: Promise<unknown> = Promise.resolve()
-  // Started at once, so that it compiles while the caller builds its first routes.
-  private worker: Worker | undefined = this.startWorker()
+  // Started on first use: compiling it earlier would take a core from the first plan.
+  private worker: Worker | undefined
 
   solve(model: LinearModel, { signal, seconds = Infinity, ...limits }: HighsOptions = {}): Promise<HighsResult> {
     const request = { model, limits, deadline: Date.now() + seconds * 1000 }

@@ -3,7 +3,7 @@ import { search, type Run } from './run'
 import { isBetter, joinSolutions, type Solution } from './solution'
 
 const ATTEMPTS = 4
-const ITERATIONS = 20_000
+const ITERATIONS = 12_000
 const PART_SIZE = 250
 
 /** Improves a repaired plan around the disturbed customers. The network's ties and surcharges make changes dear. */
