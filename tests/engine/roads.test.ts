@@ -145,12 +145,12 @@ it('works distances out again only when they can have changed', async () => {
 })
 
 describe('drawbar matrix', () => {
-  it('prints each pair for the truck, or for the pair with blanks where it has no way', async () => {
+  it('prints each pair for the truck, or for the pair with "inf" where it has no way', async () => {
     const args = ['matrix', projectFile(day), '--roads', mapFile(bridge({ maxweight: '16' }))]
     const [solo, coupled] = [await drawbar(...args), await drawbar(...args, '--coupled')]
     expect(solo.stdout.trim().split('\n')).toHaveLength(7)
     expect(solo.stdout).toMatch(/^from,to,km,minutes\ndepot,near,0.500,0.\d\d\ndepot,over,3.000,3.\d\d\n/)
-    expect([coupled.status, coupled.stdout]).toEqual([0, expect.stringContaining('\ndepot,over,,\n')])
+    expect([coupled.status, coupled.stdout]).toEqual([0, expect.stringContaining('\ndepot,over,inf,inf\n')])
     expect(coupled.stderr).toContain('over can be reached by the truck alone')
   })
 
