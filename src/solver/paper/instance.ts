@@ -5,7 +5,7 @@ import { activeCustomers, workingHours, type Problem } from '../../model/problem
 import type { Travel } from '../../model/travel'
 
 /** Every trip takes time in the square of the customers, and the model has a row for each. */
-export const MAX_PAPER_CUSTOMERS = 1000
+const MAX_PAPER_CUSTOMERS = 1000
 
 /** The problem as the paper states it. Customers are numbered from 0, and the depot is number `count`. */
 export interface Instance {

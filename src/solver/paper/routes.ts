@@ -36,7 +36,7 @@ function pathLength(distances: Float64Array[], from: number, customers: Int32Arr
   return length + distances[from][to]
 }
 
-export function truckRoute({ solo, count: depot }: Instance, customers: Int32Array): PaperRoute {
+function truckRoute({ solo, count: depot }: Instance, customers: Int32Array): PaperRoute {
   return { customers, truckType: 0, trailerType: -1, cost: pathLength(solo, depot, customers, 0, depot), solo: 0 }
 }
 

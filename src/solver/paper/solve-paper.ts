@@ -11,7 +11,7 @@ import { toInstance, type Instance } from './instance'
 import { Population } from './population'
 import { toPlanRoute } from './routes'
 
-export const PAPER_DEFAULTS = { generations: 25, trips: 50 } as const
+const PAPER_DEFAULTS = { generations: 25, trips: 50 } as const
 
 export interface PaperProgress {
   /** The first population is generation 0. */

@@ -5,6 +5,9 @@ import { customersOf, joinSolutions, type CodedRoute, type Solution } from './so
 
 /** Up to this many customers are searched as one; more are divided into parts. */
 export const WHOLE_LIMIT = 350
+const FIRST_ITERATIONS = 500
+/** On a tight fleet it takes a moment's search to find room for everyone. */
+const FIRST_SECONDS = 0.3
 const STRETCH = 60
 const REPAIR_PART_SIZE = 120
 const CURVE_BITS = 15
@@ -14,7 +17,18 @@ export async function firstPlan(run: Run, start: Solution): Promise<Solution> {
   const { network } = run
   if (network.customerCount <= WHOLE_LIMIT) {
     const trip = start.routes.length === 0 ? alongCurve(run, start.leftOut) : undefined
-    return (await search(run, { start, startIsValid: false, trip, iterations: 500, heat: [0.1, 0.01] })).best
+    // A least-change plan is searched only around its faults, afterwards.
+    const iterations = network.familiarLegs ? 0 : FIRST_ITERATIONS
+    return (
+      await search(run, {
+        start,
+        startIsValid: false,
+        trip,
+        iterations,
+        leastSeconds: FIRST_SECONDS,
+        heat: [0.1, 0.01],
+      })
+    ).best
   }
   if (start.routes.length === 0) return cutInStretches(run, start)
   const { parts, rest } = dividePlan(

@@ -54,6 +54,6 @@ export function lockedCustomersOf(route: Route): string[] {
   return (route.lockedCustomers ?? []).filter((id) => onRoute.has(id))
 }
 
-export function takeOne(type: VehicleType): void {
+function takeOne(type: VehicleType): void {
   if (type.count !== null) type.count--
 }

@@ -1,4 +1,5 @@
 import type { Route } from '../../model/plan'
+import { lockedCustomersOf } from './locks'
 import type { Network } from './network'
 import { spareVehicles } from './parts'
 import type { CodedRoute, Solution } from './solution'
@@ -25,7 +26,8 @@ export function encodeRoutes(network: Network, routes: { route: Route; anchor: n
     const trailerType = route.trailer ? indexOf(problem.fleet.trailers, route.trailerType) : -1
     const usable = rigs.filter((rig) => spare.trucks[rig.truckType] > 0 && (spare.trailers[rig.trailerType] ?? 1) > 0)
     const sameTruck = usable.filter((rig) => rig.truckType === truckType)
-    const rig = sameTruck.find((each) => each.trailerType === trailerType) ?? sameTruck.at(-1) ?? usable.at(0)
+    const otherTruck = lockedCustomersOf(route).length > 0 ? undefined : usable.at(0)
+    const rig = sameTruck.find((each) => each.trailerType === trailerType) ?? sameTruck.at(-1) ?? otherTruck
     if (!rig) continue
 
     const steps = route.stops.flatMap(({ id, subtours = [], servedAfter = 0 }) => {

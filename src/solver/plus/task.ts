@@ -31,6 +31,8 @@ export interface SearchTask extends AnnealingSettings {
   /** The search changes only what lies around these customers. */
   focus?: number[]
   freeCustomers?: number
+  /** Stop does not end the task before it has run this long. */
+  leastSeconds?: number
   seed: number
   stream: number
 }
@@ -63,10 +65,10 @@ export class Searcher {
       )
 
     const focus = toNodes(task.focus ?? [])
-    const seconds = task.seconds - (performance.now() - started) / 1000
-    const settings = { ...task, seconds }
+    const elapsed = (): number => (performance.now() - started) / 1000
+    const settings = { ...task, seconds: task.seconds - elapsed() }
     return new Annealing(plan, moves, settings, Int32Array.from(focus.length > 0 ? focus : everyone), random).run(
-      isStopped,
+      () => isStopped() && elapsed() >= (task.leastSeconds ?? 0),
     )
   }
 

@@ -39,6 +39,14 @@ describe('least change', () => {
     expect(idsByNumber(plan)[1].filter((id: string) => id !== 'e3')).toEqual(['e1', 'w2'])
   })
 
+  test('does not dissolve a route to save its cost per use', async () => {
+    const costs = { perKm: 1, perHour: 0, perUse: 5000 }
+    const fleet = { ...clusters.fleet, trucks: [{ ...clusters.fleet.trucks[0], costs }] }
+    const from = planOf(truck('e1', 'e2', 'e3', 'w1', 'w2'), truck('w3'))
+    const { plan } = await solveHere({ problem: { ...clusters, fleet }, from, mode: 'least-change' })
+    expect(plan.routes).toMatchObject(from.routes)
+  })
+
   test('finds a place for a new customer', async () => {
     const problem = { ...clusters, customers: [...clusters.customers, customer('new', 53, 7)] }
     const { report } = await solveHere({ problem, from: crossed, mode: 'least-change' })
@@ -75,6 +83,14 @@ describe('locks', () => {
     )
     expect(warnings).toEqual(['The lock on route 1 cannot be kept: w2 has no trailer access.'])
     expect([report.valid, report.unassigned]).toEqual([true, []])
+  })
+
+  test('a customer locked to a type of truck that is gone is named, not given another', async () => {
+    const [box] = clusters.fleet.trucks
+    const fleet = { ...clusters.fleet, trucks: [box, { ...box, id: 'lift', name: 'Tail-lift', count: 0 }] }
+    const from = planOf({ ...truck('e1', 'e2'), truckType: 'lift', lockedCustomers: ['e1'] })
+    const { plan, warnings } = await solveHere({ problem: { ...clusters, fleet }, from }, QUICK)
+    expect([plan.unassigned, warnings]).toMatchObject([[{ id: 'e1' }], [expect.stringContaining('The lock of e1')]])
   })
 
   test('a locked customer that no longer fits its truck is named', async () => {
