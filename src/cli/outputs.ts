@@ -4,6 +4,7 @@ import { dirname, parse } from 'node:path'
 import { explainFileError, writeFileAtomic } from '../engine/files'
 import { assertExportable, exportFormatOf } from '../formats/export/formats'
 import { writeProject } from '../formats/project-file'
+import { hasProjectExtension } from '../hosting/project-paths'
 import { distanceUnitOf, type DistanceUnit } from '../model/distance-format'
 import { InputError } from '../model/input-error'
 import type { Plan } from '../model/plan'
@@ -12,6 +13,7 @@ import { upcomingDate } from '../model/today'
 import { engine } from './engine'
 import type { Job } from './job'
 import { date, oneOf, positiveCount } from './options/values'
+import type { ProblemOptions } from './problem-options'
 import { warn } from './terminal'
 
 export interface OutputOptions {
@@ -47,21 +49,22 @@ export function distanceUnit({ problem, project }: Job, { units }: Pick<OutputOp
   return distanceUnitOf(problem, units ?? project?.sheets.distanceUnit ?? 'km')
 }
 
-function isProjectName(path: string): boolean {
-  return path.toLowerCase().endsWith('.drawbar')
-}
-
 /** Finds what would keep a file from being written, before any time is spent on the plan. */
-export async function checkOutputs(file: string, job: Job, { out = [], route }: OutputOptions): Promise<void> {
-  if (route && out.every(isProjectName))
+export async function checkOutputs(file: string, job: Job, options: OutputOptions & ProblemOptions): Promise<void> {
+  const { out = [], route, orders, fleet, distances, times, coupledDistances, coupledTimes } = options
+  if (route && out.every(hasProjectExtension))
     throw new InputError('--route picks the routes to export. Add --out with a file.')
-  const input = await stat(file, { bigint: true })
+  const sideFiles = [orders, fleet, distances, times, coupledDistances, coupledTimes].flatMap((each) => each ?? [])
   for (const path of out) {
-    if (!isProjectName(path)) assertExportable(exportFormatOf(path), job.problem)
+    if (!hasProjectExtension(path)) assertExportable(exportFormatOf(path), job.problem)
     const existing = await stat(path, { bigint: true }).catch(() => null)
     if (existing?.isDirectory()) throw new InputError(`Cannot save ${path}: it is a folder.`)
-    if (existing?.ino === input.ino && existing.dev === input.dev && !(job.project && isProjectName(path))) {
-      throw new InputError(`--out ${path} would overwrite the file that is being read. Choose another name.`)
+    const savesProject = job.project && hasProjectExtension(path)
+    for (const input of savesProject ? sideFiles : [file, ...sideFiles]) {
+      const { ino, dev } = await stat(input, { bigint: true })
+      if (existing?.ino === ino && existing.dev === dev) {
+        throw new InputError(`--out ${path} would overwrite ${input}, which is being read. Choose another name.`)
+      }
     }
     await access(existing ? path : dirname(path), constants.W_OK).catch((error: unknown) => {
       throw explainFileError(error, 'save', path)
@@ -79,7 +82,7 @@ export async function writeOutputs(file: string, job: Job, plan: Plan, options: 
     date: options.date ?? upcomingDate(project.sheets.date),
   }
   const bytesFor = async (path: string): Promise<Uint8Array> => {
-    if (isProjectName(path))
+    if (hasProjectExtension(path))
       return writeProject(withScenario({ ...project, sheets }, { ...activeScenario(project), problem, plan }))
     const request = {
       problem,

@@ -7,6 +7,7 @@ import type { PlanReport, RouteReport } from '../model/report'
 import { siteReference } from '../model/site'
 import { indexSites, type SiteIndex } from '../model/site-index'
 import { formatClock } from '../model/time'
+import { countOf } from '../model/wording'
 import { EXIT_STATUS } from './exit-status'
 
 const KINDS: Record<RouteReport['kind'], string> = {
@@ -17,10 +18,6 @@ const KINDS: Record<RouteReport['kind'], string> = {
 
 export function statusOf({ valid, unassigned }: PlanReport): number {
   return valid && unassigned.length === 0 ? EXIT_STATUS.done : EXIT_STATUS.flawedPlan
-}
-
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`
 }
 
 export function nameOf(sites: SiteIndex, id: string): string {
@@ -59,12 +56,12 @@ export function verdictLines(problem: Problem, report: PlanReport, unit: Distanc
   const totals = [
     formatDistance(report.distance, unit),
     ...(hasCosts(problem.fleet) ? [`cost ${report.cost.toFixed(2)}`] : []),
-    counted(report.trucks, 'truck'),
-    counted(report.trailers, 'trailer'),
-    counted(report.unhitchings, 'unhitching'),
+    countOf(report.trucks, 'truck'),
+    countOf(report.trailers, 'trailer'),
+    countOf(report.unhitchings, 'unhitching'),
   ]
   const service =
-    report.unassigned.length === 0 ? 'serves everyone' : `leaves out ${counted(report.unassigned.length, 'customer')}`
+    report.unassigned.length === 0 ? 'serves everyone' : `leaves out ${countOf(report.unassigned.length, 'customer')}`
   return [
     ...list(
       'Left out',

@@ -64,7 +64,7 @@ function readChao([head, ...rows]: Line[], fileName: string): Problem {
   const [id, x, y] = numbersOf(rows[0])
   if (y === undefined) fail(rows[0].place, 'the depot needs an id, x and y.')
   const depot = { id: String(id), name: '', x, y, ...(timed && { window: { open: 0, close: depotClose } }) }
-  const customers = rows.slice(1).map((row) => readChaoCustomer(row, timed))
+  const customers = rows.slice(1).map((row) => readChaoCustomer(row, timed, row === rows.at(-1)))
   assertUniqueIds(rows)
   return { ...emptyProblem('planar'), depot, customers, fleet }
 }
@@ -91,9 +91,9 @@ function readChaoHeader(head: Line, timed: boolean): { fleet: Fleet; count: numb
   return { fleet: uniformFleet(truck, trailer), count, depotClose: Infinity }
 }
 
-function readChaoCustomer(row: Line, timed: boolean): Customer {
+function readChaoCustomer(row: Line, timed: boolean, isLast: boolean): Customer {
   // One published file ends before its last customer's type, which then counts as 0.
-  const untyped = !timed && row.words.length === PLAIN_FIELDS.length - 1
+  const untyped = isLast && !timed && row.words.length === PLAIN_FIELDS.length - 1
   const [id, x, y, demand, ...rest] = numbersOf(row, untyped ? undefined : timed ? TIMED_FIELDS : PLAIN_FIELDS)
   const type = rest.at(-1) ?? 0
   if (demand < 0) fail(row.place, `customer ${id} has a negative demand (${demand}).`)

@@ -1,5 +1,6 @@
 import { routeEvaluator } from './evaluate-route'
 import type { VehicleType } from './fleet'
+import { currentReasons } from './obstacles'
 import type { Plan, Unassigned } from './plan'
 import { activeCustomers, type Problem } from './problem'
 import type { PlanReport, RouteReport, Violation } from './report'
@@ -9,7 +10,7 @@ import { createTravel, type Travel } from './travel'
 /** The one judge of plans: every figure that a person sees comes from here. It never throws on a bad plan. */
 export function evaluatePlan(problem: Problem, plan: Plan, travel: Travel = createTravel(problem)): PlanReport {
   const routes = plan.routes.map(routeEvaluator(problem, travel))
-  const { unassigned, violations: serviceViolations } = checkService(problem, plan, routes)
+  const { unassigned, violations: serviceViolations } = checkService(problem, plan, routes, travel)
   const trucks = routes.map(({ rig }) => rig.truck)
   const trailers = routes.flatMap(({ rig }) => rig.trailer ?? [])
   const violations = [
@@ -38,6 +39,7 @@ function checkService(
   problem: Problem,
   plan: Plan,
   routes: RouteReport[],
+  travel: Travel,
 ): Pick<PlanReport, 'unassigned' | 'violations'> {
   const violations: Violation[] = []
   const servedBy = new Map<string, number>()
@@ -53,10 +55,11 @@ function checkService(
   })
 
   const reasons = new Map(plan.unassigned.map(({ id, reason }) => [id, reason]))
+  const current = currentReasons(problem, travel)
   const unassigned: Unassigned[] = []
   for (const customer of activeCustomers(problem).filter(({ id }) => !servedBy.has(id))) {
     const { id } = customer
-    unassigned.push({ id, reason: reasons.get(id) ?? 'Not planned yet.' })
+    unassigned.push({ id, reason: current(id, reasons.get(id) ?? 'Not planned yet.') })
     if (!reasons.has(id)) {
       violations.push({ rule: 'not-planned', message: `${siteReference(customer)} is on no route.`, siteId: id })
     }

@@ -39,6 +39,19 @@ export function leftOutReasons({ customers, shortfall }: Obstacles): (id: string
   return (id) => proved.get(id) ?? shortfall ?? NO_ROOM
 }
 
+/** How each of the reasons below begins. A plan keeps only their text. */
+const PROOF = /^(Needs |No road leads|Its window closes|The earliest return|There and back|The orders add up)/
+
+/** Returns a plan's reason as it holds now: what was proved when the plan was made may be false after an edit. */
+export function currentReasons(problem: Problem, travel: Travel): (id: string, stored: string) => string {
+  let reasonFor: ((id: string) => string) | undefined
+  return (id, stored) => {
+    if (!PROOF.test(stored)) return stored
+    const reason = (reasonFor ??= leftOutReasons(findObstacles(problem, travel)))(id)
+    return reason === NO_ROOM ? 'The data has changed since it was left out. Solve again.' : reason
+  }
+}
+
 export function rigsThatMayEnter(customer: Customer, rigs: Rig[]): Rig[] {
   return rigs.filter(({ trailer }) => customer.trailerAccess || !trailer)
 }
@@ -55,6 +68,9 @@ function sizeObstacle(customer: Customer, rigs: Rig[], measures: string[]): Cust
       : `Needs ${formatAmount(customer.demand[at], measures[at])}; ${carrier} carries ${formatAmount(most[at], measures[at])}.`
   return { id: customer.id, cause: 'too-large', reason }
 }
+
+/** They take quadratic time, and every evaluation of a plan may ask for them. */
+const knownDetours = new WeakMap<Travel, Record<'out' | 'back', Map<string, number>>>()
 
 function timeChecker(problem: Problem, travel: Travel): (customer: Customer) => CustomerObstacle | undefined {
   const hours = workingHours(problem)
@@ -84,23 +100,26 @@ function timeChecker(problem: Problem, travel: Travel): (customer: Customer) => 
     return undefined
   }
 
-  let detours: { out: Map<Site, number>; back: Map<Site, number> } | undefined
   return (customer) => {
     const direct = judge(customer, quickest(problem.depot, customer), quickest(customer, problem.depot))
     if (!direct || travel.source !== 'table') return direct
     // In the user's own table a detour may beat the direct leg, so only the quickest path proves anything.
-    detours ??= { out: quickestPaths(problem, quickest), back: quickestPaths(problem, (a, b) => quickest(b, a)) }
-    return judge(customer, detours.out.get(customer) ?? Infinity, detours.back.get(customer) ?? Infinity)
+    const detours = knownDetours.get(travel) ?? {
+      out: quickestPaths(problem, quickest),
+      back: quickestPaths(problem, (a, b) => quickest(b, a)),
+    }
+    knownDetours.set(travel, detours)
+    return judge(customer, detours.out.get(customer.id) ?? Infinity, detours.back.get(customer.id) ?? Infinity)
   }
 }
 
-function quickestPaths(problem: Problem, minutes: (from: Site, to: Site) => number): Map<Site, number> {
+function quickestPaths(problem: Problem, minutes: (from: Site, to: Site) => number): Map<string, number> {
   const open = new Map(allSites(problem).map((site) => [site, site === problem.depot ? 0 : Infinity]))
-  const settled = new Map<Site, number>()
+  const settled = new Map<string, number>()
   while (open.size > 0) {
     const [nearest, time] = [...open].reduce((best, entry) => (entry[1] < best[1] ? entry : best))
     open.delete(nearest)
-    settled.set(nearest, time)
+    settled.set(nearest.id, time)
     for (const [site, known] of open) open.set(site, Math.min(known, time + minutes(nearest, site)))
   }
   return settled

@@ -87,6 +87,11 @@ export function activeCustomers(problem: ProblemDraft): Customer[] {
   return problem.customers.filter((customer) => !customer.skipped)
 }
 
+/** The depot, the parking places and the customers with an order today. */
+export function activeSites(problem: ProblemDraft): Site[] {
+  return allSites({ ...problem, customers: activeCustomers(problem) })
+}
+
 export function allSites(problem: ProblemDraft): Site[] {
   return [...(problem.depot ? [problem.depot] : []), ...problem.customers, ...problem.parkings]
 }

@@ -1,6 +1,6 @@
-import { activeCustomers, allSites, type ProblemDraft } from './problem'
+import { activeSites, allSites, type ProblemDraft } from './problem'
 import type { PlanReport } from './report'
-import { siteReference, type Point, type Site } from './site'
+import { siteReference, type Point } from './site'
 
 export interface VehicleSize {
   tonnes: number
@@ -101,15 +101,10 @@ export function unpackLine(line: ArrayLike<number>): Point[] {
   return Array.from({ length: line.length / 2 }, (_, at) => ({ x: line[2 * at], y: line[2 * at + 1] }))
 }
 
-/** The sites that get road distances. */
-export function roadSites(problem: ProblemDraft): Site[] {
-  return allSites({ ...problem, customers: activeCustomers(problem) })
-}
-
 /** Holds all that road distances depend on, so that an edit of anything else leaves them in place. */
 export function roadInputs(problem: ProblemDraft): string {
   const { map, solo, coupled, ferries, closures } = problem.roads ?? {}
-  const sites = roadSites(problem).map(({ id, x, y }) => [id, x, y])
+  const sites = activeSites(problem).map(({ id, x, y }) => [id, x, y])
   return JSON.stringify([map?.id, solo, coupled, ferries, closures, problem.depot?.id, sites])
 }
 

@@ -63,4 +63,6 @@ export interface AdviceList {
   fraction: number
   base: Plan
   advice: Advice[]
+  /** The locks that the base plan could not keep. */
+  warnings: string[]
 }

@@ -1,19 +1,31 @@
 import { InputError } from './input-error'
-import { activeCustomers, allSites, hasDepot, MAX_CUSTOMERS, type Problem, type ProblemDraft } from './problem'
+import {
+  activeCustomers,
+  activeSites,
+  allSites,
+  hasDepot,
+  MAX_CUSTOMERS,
+  type Problem,
+  type ProblemDraft,
+} from './problem'
 import { siteReference } from './site'
 import { formatClock, isReadableWindow, type TimeWindow } from './time'
 
 export interface ProblemFault {
   message: string
+  /** Where to correct it: at a site, or by adding what is missing. */
   siteId?: string
+  missing?: 'depot' | 'truck'
 }
 
 /** What makes a problem impossible to plan at all, as opposed to customers that merely do not fit. */
 export function findProblemFaults(problem: ProblemDraft): ProblemFault[] {
   const faults: ProblemFault[] = []
-  if (!problem.depot) faults.push({ message: 'There is no depot. Choose one from the list or give its position.' })
+  if (!problem.depot) {
+    faults.push({ message: 'There is no depot. Choose one from the list or give its position.', missing: 'depot' })
+  }
   if (!problem.fleet.trucks.some(({ count }) => count !== 0)) {
-    faults.push({ message: 'The fleet has no truck. Add at least one.' })
+    faults.push({ message: 'The fleet has no truck. Add at least one.', missing: 'truck' })
   }
   if (problem.customers.length > MAX_CUSTOMERS) {
     faults.push({ message: `There are ${problem.customers.length} customers; the limit is ${MAX_CUSTOMERS}.` })
@@ -57,7 +69,7 @@ function windowFaults(problem: ProblemDraft): ProblemFault[] {
 }
 
 function tableFaults(problem: ProblemDraft): ProblemFault[] {
-  const needed = allSites({ ...problem, customers: activeCustomers(problem) })
+  const needed = activeSites(problem)
   return (['solo', 'coupled'] as const).flatMap((driving) => {
     const table = problem.travel.tables?.[driving]
     if (!table) return []

@@ -128,3 +128,28 @@ test('a name that looks like HTML stays text, and the map, table and timeline sh
   await expect.poll(() => field(page, 'Id').inputValue()).toBe('C')
   expect(await page.locator('img[src=x]').count()).toBe(0)
 })
+
+test('keys act on what is selected, and undo in an emptied field is about the field', async () => {
+  const { page } = await openApp({ file: projectFile(problem) })
+  const access = () =>
+    siteRows(page)
+      .getByRole('switch')
+      .evaluateAll((all) => all.map((each) => each.matches(':checked, [aria-checked=true]')))
+  await siteRows(page).nth(1).click()
+  await siteRows(page).nth(1).getByRole('switch').click()
+  for (const key of ['ArrowDown', 'Space']) await page.keyboard.press(key)
+  await expect.poll(access).toEqual([false, false, true, true])
+
+  await field(page, 'Demand').selectText()
+  for (const key of ['Delete', 'ControlOrMeta+z']) await page.keyboard.press(key)
+  expect([await field(page, 'Demand').inputValue(), await access()]).toEqual(['1', [false, false, true, true]])
+})
+
+test('a tool of the map is put down with its project', async () => {
+  const { page } = await openApp({ file: projectFile(problem) })
+  await button(page, 'Move sites').click()
+  await button(page, 'File').click()
+  await page.getByRole('menuitem', { name: 'Close project' }).click()
+  await page.getByRole('button', { name: /Try the sample/ }).click()
+  expect(await button(page, 'Move sites').getAttribute('aria-pressed')).toBe('false')
+})

@@ -132,6 +132,26 @@ test('stops are moved, parked and locked from the keyboard', async () => {
   await page.getByText('The lock on route 1 cannot be kept').waitFor()
 })
 
+test('the list says when a parking customer is served, and a route can change its vehicles', async () => {
+  const twoSubtours = planOf(pair('A', park('B', ['C'], ['F'])), truck('M', 'N'))
+  const { page } = await openApp({ file: projectFile(problem, twoSubtours) })
+  const choose = (label: RegExp) => page.getByRole('dialog').getByRole('button', { name: label }).click()
+  await tree(page).getByText('Mixed route').click()
+  await row(page, 'Bakery').click()
+  await button(page, 'Serve').click()
+  await expectAccessible(page, 'when to serve')
+  await choose(/^After subtour 1/)
+  await row(page, 'Serve Bakery, then subtour 2').waitFor()
+  await button(page, 'Serve').click()
+  await choose(/^After subtour 2/)
+  await tree(page).getByText('Hitch the trailer, then serve Bakery').waitFor()
+
+  await tree(page).getByText('Mixed route').click()
+  await button(page, 'Vehicles').click()
+  await choose(/the load is 120, but the truck carries 100/)
+  await expect.poll(() => totals(page)).toContain('0 trailers')
+})
+
 test('sites are added, moved, lassoed, skipped and deleted on the map', async () => {
   const { page } = await openApp({ file: projectFile(problem, plan) })
   const map = await page.getByRole('application', { name: 'Map' }).boundingBox()
@@ -201,6 +221,8 @@ test('a comparison gives both scenarios the luckier plan, as a step that can be 
   await button(page, 'Compare').click()
   await page.getByText('The plan of What if is valid and better in Main plan too').waitFor()
   expect(await page.getByRole('row', { name: 'Distance' }).innerText()).toMatch(/300\.00\s+300\.00\s+0\.00/)
+  const sides = page.getByRole('dialog').getByRole('combobox')
+  for (const index of [1, 0]) await sides.first().selectOption({ index })
   await button(page, 'Let each keep its own plan').click()
   await page.getByRole('row', { name: 'Distance' }).getByText('−40.00').waitFor()
   await button(page, 'Done').click()

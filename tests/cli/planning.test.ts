@@ -131,6 +131,18 @@ describe('drawbar solve', () => {
     expect(readFileSync(file, 'utf8')).toBe(BENCHMARK)
   })
 
+  it('does not overwrite the orders that it reads', async () => {
+    const { file, path } = workspace()
+    writeFileSync(path('orders.csv'), 'id,demand\n1,5')
+    const result = await drawbar('solve', file, '--orders', path('orders.csv'), '--out', path('orders.csv'))
+    expect(result).toMatchObject({ status: 2, stderr: expect.stringContaining('overwrite') })
+  })
+
+  it('says when no time was left to search', async () => {
+    const result = await drawbar('solve', workspace().file, '--seconds', '0.001')
+    expect(result).toMatchObject({ status: 0, stderr: expect.stringContaining('only a first plan') })
+  })
+
   it.skipIf(!hasData)("plans real customers with the paper's method", async () => {
     const fleet = ['--truck-capacity', '1000', '--trailer-capacity', '1000']
     const settings = ['--method', 'paper', '--generations', '0', '--trips', '5', '--json']
@@ -171,6 +183,12 @@ describe('drawbar check', () => {
 })
 
 describe('drawbar advise', () => {
+  it('names a lock that it cannot keep', async () => {
+    const { file, planFile } = workspace(planOf({ ...pair(park('1', ['2']), '3'), locked: true }))
+    const { stderr } = await drawbar('advise', file, '--from', planFile, '--set-access', '3=no', '--seconds', '1')
+    expect(stderr).toContain('The lock on route 1 cannot be kept')
+  })
+
   it('backs a saving with a plan that needs the change', async () => {
     const { file, planFile } = workspace()
     const { status, stdout } = await drawbar(

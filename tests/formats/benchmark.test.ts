@@ -39,6 +39,7 @@ test.each([
   [`100 80 3${ROWS}`, 'a, line 1: it announces 3 customers, but the file holds 2'],
   [`100 80 2${ROWS.replace(' 7 ', ' -7 ')}`, 'line 3: customer 1 has a negative demand'],
   [`100 80 2${ROWS.replace('\n2', '\n1')}`, 'line 4: the id 1 is used twice'],
+  [`100 80 2${ROWS.replace(' 7 ', ' ')}`, 'a, line 3'],
   [`DISTANCE : 50\n${VRPLIB}`, 'DISTANCE is not supported'],
 ])('bad file %#', (text, message) => expect(() => readBenchmark(text, 'a')).toThrow(message))
 

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest'
+import { evaluatePlan } from '../../src/model/evaluate'
 import { uniformFleet } from '../../src/model/fleet'
 import { InputError } from '../../src/model/input-error'
 import { findObstacles, leftOutReasons, NO_ROOM } from '../../src/model/obstacles'
@@ -36,7 +37,13 @@ describe('why a customer is left out', () => {
       { ...depotOpen('6:00', '8:00'), rules: { maxShiftMinutes: 120 } },
     ],
   ])('%s', (reason, changes, more) => {
-    expect(leftOutReasons(findObstacles(problemOf([customer('A', 60, 0, changes)], more)))('A')).toBe(reason)
+    const problem = problemOf([customer('A', 60, 0, changes)], more)
+    expect(leftOutReasons(findObstacles(problem))('A')).toBe(reason)
+
+    const shownFor = (data) =>
+      evaluatePlan(data, { routes: [], unassigned: [{ id: 'A', reason }] }).unassigned[0].reason
+    expect(shownFor(problem)).toBe(reason)
+    expect(shownFor(problemOf([customer('A', 60, 0)]))).toMatch(reason === NO_ROOM ? NO_ROOM : 'The data has changed')
   })
 
   it('is not proved by a missing direct leg when a detour exists', () => {

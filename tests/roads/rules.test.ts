@@ -101,6 +101,7 @@ describe('roads for reaching a stop', () => {
     'access=private',
     'highway=track',
     'highway=pedestrian & motor_vehicle=delivery',
+    'highway=pedestrian & access:conditional=delivery @ (06:00-11:00)',
     'highway=pedestrian & vehicle:conditional=delivery @ (Mo-Fr 06:00-11:00; Sa 06:00-09:00)',
     'maxweight=7.5 & maxweight:conditional=none @ destination',
     'maxweight=7.5 & maxweight:destination=none',

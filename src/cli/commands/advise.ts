@@ -1,19 +1,21 @@
 import type { Command } from 'commander'
 import { planJson, type PlanJson } from '../../formats/plan-json'
 import { formatDistance, type DistanceUnit } from '../../model/distance-format'
+import { setAccess } from '../../model/edits/sites'
 import { evaluatePlan } from '../../model/evaluate'
 import { hasCosts } from '../../model/fleet'
 import type { Plan } from '../../model/plan'
 import { activeCustomers } from '../../model/problem'
 import { indexSites } from '../../model/site-index'
 import type { Advice, AdviceList } from '../../model/solving'
+import { countOf } from '../../model/wording'
 import { engine } from '../engine'
 import { openJob, spentSeconds, type Job } from '../job'
 import { integer, positive, positiveCount } from '../options/values'
 import { distanceUnit, unitsOption, type OutputOptions } from '../outputs'
-import { counted, nameOf, statusOf, verdictLines } from '../plan-text'
+import { nameOf, statusOf, verdictLines } from '../plan-text'
 import { addProblemOptions, type ProblemOptions } from '../problem-options'
-import { printJson, printLines, runStoppable } from '../terminal'
+import { printJson, printLines, runStoppable, warn } from '../terminal'
 
 interface AdviseOptions extends ProblemOptions, Pick<OutputOptions, 'units'> {
   from?: string
@@ -46,11 +48,12 @@ async function advise(file: string, options: AdviseOptions): Promise<void> {
   const { problem, travel, plan: from } = job
   const { seed, threads } = options
   const seconds = options.seconds && Math.max(LEAST_SECONDS, options.seconds - spentSeconds(job))
-  const { base, advice } = await runStoppable((signal, showProgress) => {
+  const { base, advice, warnings } = await runStoppable((signal, showProgress) => {
     const onProgress = ({ fraction, advice }: AdviceList): void =>
-      showProgress(`${Math.round(fraction * 100)}%: ${counted(advice.length, 'saving')} found`)
+      showProgress(`${Math.round(fraction * 100)}%: ${countOf(advice.length, 'saving')} found`)
     return engine.call('advise', { problem, from, seconds, seed, threads }, { signal, onProgress })
   })
+  warn(warnings)
 
   const report = evaluatePlan(problem, base, travel)
   const unit = distanceUnit(job, options)
@@ -71,8 +74,7 @@ async function advise(file: string, options: AdviseOptions): Promise<void> {
 }
 
 function planWithAccess({ problem, travel }: Job, ids: string[], plan: Plan): PlanJson {
-  const customers = problem.customers.map((each) => (ids.includes(each.id) ? { ...each, trailerAccess: true } : each))
-  const opened = { ...problem, customers }
+  const opened = { ...problem, customers: setAccess(problem, ids, true).customers }
   return planJson(opened, plan, evaluatePlan(opened, plan, travel))
 }
 

@@ -4,6 +4,7 @@ import { activeCustomers, type ProblemDraft } from '../../model/problem'
 import { siteReference, type Customer, type Site } from '../../model/site'
 import { engine } from '../engine'
 import { addProblemOptions, loadProblem, type LoadedProblem, type ProblemOptions } from '../problem-options'
+import { printLines } from '../terminal'
 
 export function addInspectCommand(program: Command): void {
   const command = program
@@ -13,7 +14,8 @@ export function addInspectCommand(program: Command): void {
     .option('--json', 'print JSON')
   addProblemOptions(command).action(async (file: string, options: ProblemOptions & { json?: boolean }) => {
     const loaded = await loadProblem(file, options, engine, { anyDemand: true })
-    console.log(options.json ? JSON.stringify(inspection(loaded), null, 2) : summary(loaded))
+    if (options.json) console.log(JSON.stringify(inspection(loaded), null, 2))
+    else printLines([summary(loaded)])
   })
 }
 

@@ -1,10 +1,12 @@
 import { once } from 'node:events'
 import type { Command } from 'commander'
 import { InputError } from '../../model/input-error'
-import { describeFindings, roadSites } from '../../model/roads'
+import { activeSites } from '../../model/problem'
+import { describeFindings } from '../../model/roads'
 import { createTravel } from '../../model/travel'
 import { engine } from '../engine'
 import { addProblemOptions, loadProblem, type ProblemOptions } from '../problem-options'
+import { warn } from '../terminal'
 
 export function addMatrixCommand(program: Command): void {
   const command = program
@@ -20,13 +22,11 @@ async function printMatrix(file: string, options: ProblemOptions & { coupled?: b
   if (!problem.roads) throw new InputError('matrix needs a map. Add --roads MAP.osm.pbf.')
   const { coupled = false } = options
   const { tables, findings } = await engine.call('roadTables', { problem, only: coupled ? 'coupled' : 'solo' })
-  for (const warning of [...warnings, ...describeFindings(problem, findings).map(({ text }) => text)]) {
-    console.error(`warning: ${warning}`)
-  }
+  warn([...warnings, ...describeFindings(problem, findings).map(({ text }) => text)])
 
   const { default: Papa } = await import('papaparse')
   const travel = createTravel({ ...problem, travel: { ...problem.travel, tables: undefined } }, tables)
-  const sites = roadSites(problem)
+  const sites = activeSites(problem)
   const cells = sites.map(({ id }) => Papa.unparse([[id]], { escapeFormulae: true }))
   process.stdout.write('from,to,km,minutes\n')
   for (const [row, from] of sites.entries()) {

@@ -8,6 +8,7 @@ import { InputError } from '../../model/input-error'
 import { activeScenario, newProject, withScenario } from '../../model/project'
 import { engine } from '../engine'
 import { addProblemOptions, loadProblem, type ProblemOptions } from '../problem-options'
+import { warn } from '../terminal'
 
 interface ServeOptions extends ProblemOptions {
   port?: number
@@ -50,7 +51,7 @@ async function prepare(file: string, options: ProblemOptions): Promise<Opening> 
     project = newProject(parse(file).name, problem),
     warnings,
   } = await loadProblem(file, options, engine)
-  for (const warning of warnings) console.error(`warning: ${warning}`)
+  warn(warnings)
   return { project: withScenario(project, { ...activeScenario(project), problem }), warnings }
 }
 

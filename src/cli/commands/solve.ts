@@ -4,11 +4,12 @@ import { formatDistance, type DistanceUnit } from '../../model/distance-format'
 import { evaluatePlan } from '../../model/evaluate'
 import { InputError } from '../../model/input-error'
 import { DEFAULT_SOLVE_SETTINGS, type SolveProgress, type SolveResult, type SolveSettings } from '../../model/solving'
+import { countOf } from '../../model/wording'
 import { engine } from '../engine'
 import { openJob, spentSeconds } from '../job'
 import { count, integer, positive, positiveCount } from '../options/values'
 import { addOutputOptions, checkOutputs, distanceUnit, writeOutputs, type OutputOptions } from '../outputs'
-import { counted, routeLines, statusOf, verdictLines } from '../plan-text'
+import { routeLines, statusOf, verdictLines } from '../plan-text'
 import { addProblemOptions, type ProblemOptions } from '../problem-options'
 import { printJson, printLines, runStoppable, warn } from '../terminal'
 
@@ -46,6 +47,9 @@ async function solve(file: string, options: SolveOptions): Promise<void> {
   const settings = { method, generations, trips, seconds, seed, threads, highs }
   const mode = options.leastChange ? 'least-change' : 'best'
   const unit = distanceUnit(job, options)
+  if (seconds !== undefined && spentSeconds(job) >= seconds) {
+    warn(['Loading used up --seconds, so this is only a first plan. Give it more time.'])
+  }
   let firstPlanSeconds: number | undefined
   const result = await runStoppable((signal, showProgress) => {
     const onProgress = (progress: SolveProgress): void => {
@@ -81,11 +85,11 @@ function progressText(
   unit: DistanceUnit,
 ): string {
   const best = formatDistance(bestDistance, unit) + (leftOut > 0 ? ` with ${leftOut} left out` : '')
-  return `${Math.round(fraction * 100)}%: generation ${generation}, best ${best}, ${counted(pooledRoutes, 'route')} pooled`
+  return `${Math.round(fraction * 100)}%: generation ${generation}, best ${best}, ${countOf(pooledRoutes, 'route')} pooled`
 }
 
 function solverText(method: string, { highs, generations, routesBuilt, stopped }: SolveResult): string {
-  const work = `${counted(generations, 'generation')}, ${counted(routesBuilt, 'route')} built`
+  const work = `${countOf(generations, 'generation')}, ${countOf(routesBuilt, 'route')} built`
   const backEnd = highs === 'native' ? 'native' : 'WebAssembly'
   return `${stopped ? 'Stopped after' : 'Solved in'} ${process.uptime().toFixed(1)} s: method ${method}, ${work}, ${backEnd} HiGHS.`
 }

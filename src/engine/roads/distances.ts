@@ -1,5 +1,5 @@
-import type { ProblemDraft } from '../../model/problem'
-import { roadInputs, roadSites, type Leg } from '../../model/roads'
+import { activeSites, type ProblemDraft } from '../../model/problem'
+import { roadInputs, type Leg } from '../../model/roads'
 import { unpack } from '../../roads/packing'
 import type { Driving, RoadDistances } from '../../roads/router'
 import { checkSiteCount, openProblemMap, type RoadContext } from './maps'
@@ -50,6 +50,6 @@ export async function roadLines(
 async function routingOf(problem: ProblemDraft, context: RoadContext): Promise<Routing> {
   checkSiteCount(problem)
   const { key, block } = await openProblemMap(problem, context)
-  const task = { settings: problem.roads!, sites: roadSites(problem), hasDepot: problem.depot !== null }
+  const task = { settings: problem.roads!, sites: activeSites(problem), hasDepot: problem.depot !== null }
   return { key: cacheKey(key, roadInputs(problem)), map: block, task }
 }

@@ -1,14 +1,7 @@
 import { basename } from 'node:path'
 import { InputError } from '../../model/input-error'
-import type { ProblemDraft } from '../../model/problem'
-import {
-  MAX_ROAD_SITES,
-  roadSites,
-  type Area,
-  type MapCrop,
-  type RoadProgress,
-  type RoadSettings,
-} from '../../model/roads'
+import { activeSites, type ProblemDraft } from '../../model/problem'
+import { MAX_ROAD_SITES, type Area, type MapCrop, type RoadProgress, type RoadSettings } from '../../model/roads'
 import { cropAround, WORLD, wrongRegion } from '../../roads/area'
 import type { Imported } from '../../roads/import/import-extract'
 import { PbfFile } from '../../roads/import/pbf-file'
@@ -70,7 +63,7 @@ export async function finderOf(crop: MapCrop, context: RoadContext): Promise<Roa
 }
 
 export function checkSiteCount(problem: ProblemDraft): void {
-  const count = roadSites(problem).length
+  const count = activeSites(problem).length
   if (count <= MAX_ROAD_SITES) return
   throw new InputError(
     `Planning on roads takes at most ${MAX_ROAD_SITES.toLocaleString('en')} sites (the depot, parking places and ` +
@@ -88,7 +81,7 @@ function areaFor(problem: ProblemDraft, { path, name }: Source): Area {
   if (problem.coordinates === 'planar') {
     throw new InputError('A map needs latitudes and longitudes, and these customers have plain x and y positions.')
   }
-  const sites = roadSites(problem)
+  const sites = activeSites(problem)
   if (sites.length === 0) throw new InputError('Add customers first: they decide which part of the map is read.')
   const file = new PbfFile(path, name)
   file.close()
@@ -102,7 +95,7 @@ async function openFor(
   context: RoadContext,
 ): Promise<Required<OpenMap>> {
   const { finder, ...open } = await openCrop(crop, source, context)
-  const sites = roadSites(problem)
+  const sites = activeSites(problem)
   if (!finder || !sites.some((site) => finder.near(site, FARTHEST_METRES).length > 0)) {
     throw wrongRegion(source.name, open.extent, sites)
   }

@@ -1,3 +1,4 @@
+import { setAccess } from '../../model/edits/sites'
 import type { Plan } from '../../model/plan'
 import type { Problem, ProblemDraft } from '../../model/problem'
 import { DEFAULT_SOLVE_SETTINGS, type Advice, type AdviceList } from '../../model/solving'
@@ -51,13 +52,14 @@ function toAdviceList(problem: Problem, brief: Brief, { base, openings, fraction
   const baseCost = judge(problem, basePlan, brief.travel).cost
   const advice = openings.map((opening): Advice => {
     const ids = opening.customers.map((customer) => brief.network.sites[customer].id)
-    const customers = problem.customers.map((each) => (ids.includes(each.id) ? { ...each, trailerAccess: true } : each))
+    const { customers } = setAccess(problem, ids, true)
     const plan = brief.toPlan(opening.plan, basePlan)
     return { ids, saving: baseCost - judge({ ...problem, customers }, plan, brief.travel).cost, plan }
   })
   return {
     fraction,
     base: basePlan,
+    warnings: brief.warnings(basePlan),
     advice: advice.filter(({ saving }) => saving > 0).sort((a, b) => b.saving - a.saving),
   }
 }

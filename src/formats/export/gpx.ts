@@ -12,7 +12,8 @@ const OSM_COPYRIGHT =
 /** GPX 1.1: a waypoint for each customer, a route of stops to navigate by and, on roads, a track of the planned line. */
 export function writeGpx(sheets: PlanSheets): string {
   const { routes, followsRoads } = sheets
-  const description = [sheets.date, planWarning(sheets)].filter(Boolean).join('. ')
+  const faults = sheets.report.violations.map(({ message }) => message).join(' ')
+  const description = [sheets.date, planWarning(sheets), faults].filter(Boolean).join('. ')
   return [
     '<?xml version="1.0" encoding="UTF-8"?>',
     '<gpx version="1.1" creator="Drawbar" xmlns="http://www.topografix.com/GPX/1/1">',

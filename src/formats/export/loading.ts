@@ -58,13 +58,18 @@ export function stowOrders(route: RouteReport): Stowage[] {
   })
 }
 
-function listOrders({ visits, subtours, load }: RouteReport): Order[] {
+/** The index of the subtour that makes this visit, or null on the main tour, to which its parking stop belongs. */
+export function subtourOf({ subtours }: RouteReport, { visit }: { visit: Visit }): number | null {
+  return visit.subtour !== null && subtours[visit.subtour].parking !== visit.site ? visit.subtour : null
+}
+
+function listOrders(route: RouteReport): Order[] {
+  const { visits, subtours, load } = route
   const orders: Order[] = []
   let stage = 0
   let lastSubtour = -1
   for (const visit of visits) {
-    // A subtour's last leg ends at the parking stop, which belongs to the main tour.
-    const subtour = visit.subtour !== null && visit.site !== subtours[visit.subtour].parking ? visit.subtour : null
+    const subtour = subtourOf(route, { visit })
     if (visit.subtour !== null && visit.subtour > lastSubtour) {
       lastSubtour = visit.subtour
       if (subtours[lastSubtour].needsTransfer) stage++

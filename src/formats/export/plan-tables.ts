@@ -2,8 +2,9 @@ import { convertDistance } from '../../model/distance-format'
 import { hasCosts } from '../../model/fleet'
 import type { Load } from '../../model/load'
 import type { Customer, Site } from '../../model/site'
+import { subtourOf } from './loading'
 import { ROUTE_KINDS, type PlanSheets, type RouteSheet } from './plan-sheets'
-import { subtourOf, type Delivery, type Step } from './steps'
+import { type Delivery, type Step } from './steps'
 import type { Cell, Column, Table } from './table'
 
 interface Field<Row> extends Column {

@@ -3,7 +3,7 @@ import type { Activity, RouteReport, Visit } from '../../model/report'
 import { TIME_TOLERANCE } from '../../model/schedule'
 import { siteLabel, type Site } from '../../model/site'
 import { formatDuration } from '../../model/time'
-import { stowOrders, type Stowage } from './loading'
+import { stowOrders, subtourOf, type Stowage } from './loading'
 
 export interface Delivery extends Stowage {
   /** Counts the route's customers from 1, in driving order. */
@@ -32,11 +32,6 @@ export interface Step {
 
 export function listDeliveries(route: RouteReport): Delivery[] {
   return stowOrders(route).map((stowage, index) => ({ ...stowage, stopNumber: index + 1 }))
-}
-
-/** The index of the subtour that serves this order, or null on the main tour. */
-export function subtourOf(route: RouteReport, { visit }: Delivery): number | null {
-  return visit.subtour !== null && route.subtours[visit.subtour].parking !== visit.site ? visit.subtour : null
 }
 
 export function listSteps(route: RouteReport, deliveries: Delivery[], measures: string[]): Step[] {

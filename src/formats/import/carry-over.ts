@@ -4,7 +4,7 @@ import { allSites, type ProblemDraft } from '../../model/problem'
 import { greatCircleKm } from '../../model/travel'
 import { listed } from './cells'
 import { freeId } from './depot'
-import { convert, unitNamed } from './units'
+import { unitFactor } from './units'
 
 const SAME_REGION_KM = 60
 
@@ -37,7 +37,13 @@ export function carryOver(list: ProblemDraft, old: ProblemDraft): { problem: Pro
       each.limit ? { ...each, limit: inNewMeasures(each.limit) } : each,
     )
     Object.assign(problem, { measures, fleet: { trucks, trailers, couplings } })
+    const unlimited = measures.filter((_, at) => trucks.some(({ capacity }) => capacity[at] === Infinity))
     if (trucks.length > 0) kept.unshift('fleet')
+    if (unlimited.length > 0) {
+      notes.push({
+        text: `The fleet has no limit in ${listed(unlimited.map((unit) => unit || 'load'))}. Enter its capacities.`,
+      })
+    }
   } else if (old.fleet.trucks.length > 0) {
     notes.push({
       text: `The fleet is not kept: it is measured in ${listed(old.measures)}, and this list in ${listed(measures)}.`,
@@ -74,9 +80,7 @@ export function carryOver(list: ProblemDraft, old: ProblemDraft): { problem: Pro
 /** Undefined where no measure of the old fleet fits the new list. A new measure has no limit. */
 function capacityConverter(from: string[], to: string[]): ((capacity: Load) => Load) | undefined {
   const sources = to.map((unit, at) => {
-    const factors = from.map((old) =>
-      old === unit ? 1 : unitNamed(old) && unitNamed(unit) && convert(1, unitNamed(old), unitNamed(unit)),
-    )
+    const factors = from.map((old) => unitFactor(old, unit))
     const match = unit ? factors.findIndex(Boolean) : -1
     if (match >= 0) return { at: match, factor: factors[match] ?? 1 }
     return at < from.length && (!from[at] || !unit) ? { at, factor: 1 } : undefined

@@ -18,7 +18,7 @@ export interface Sheet {
   delimiter?: string
 }
 
-export const MAX_FILE_BYTES = 50 * 1024 * 1024
+const MAX_FILE_BYTES = 50 * 1024 * 1024
 export const MAX_COLUMNS = 16_384
 
 export function assertFileSize(bytes: number, fileName: string, state = ''): void {
@@ -78,33 +78,4 @@ export function quoted(cell: Cell | undefined): string {
 export function listed(items: string[], most = 12): string {
   const shown = items.length > most ? [...items.slice(0, most), `${items.length - most} more`] : items
   return shown.length > 1 ? `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}` : shown.join('')
-}
-
-export function shareOf<Item>(items: readonly Item[], test: (item: Item) => unknown): number {
-  return items.length === 0 ? 0 : items.filter(test).length / items.length
-}
-
-export function quantile(values: number[], share: number): number {
-  return Float64Array.from(values).sort()[Math.floor(share * (values.length - 1))]
-}
-
-/** Each distinct item with its count, in order of first appearance. */
-export function tally<Item>(items: Iterable<Item>): Map<Item, number> {
-  const counts = new Map<Item, number>()
-  for (const item of items) counts.set(item, (counts.get(item) ?? 0) + 1)
-  return counts
-}
-
-/** The first of the items with the highest score. */
-export function bestBy<Item>(items: Iterable<Item>, score: (item: Item) => number): Item | undefined {
-  let best: { item: Item; score: number } | undefined
-  for (const item of items) {
-    const scored = { item, score: score(item) }
-    if (!best || scored.score > best.score) best = scored
-  }
-  return best?.item
-}
-
-export function commonest<Item>(items: Iterable<Item>): Item | undefined {
-  return bestBy(tally(items), ([, count]) => count)?.[0]
 }

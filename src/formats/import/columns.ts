@@ -1,10 +1,11 @@
 import { ACCESS_FIELDS, DEMAND_FIELDS, REPEATABLE_FIELDS } from '../../model/importing'
 import type { Field, ImportChoices, Question, Remark } from '../../model/importing'
 import { InputError } from '../../model/input-error'
-import { listed, quoted, shareOf, squashed, textOf, type Cell } from './cells'
+import { listed, quoted, squashed, textOf, type Cell } from './cells'
 import { looksLikeDegrees, looksLikePosition, readDegrees, readPosition } from './coordinates'
 import { headerWords, measureOf, readHeader, speaksOfTime, SURE, type HeaderReading } from './header-words'
 import { readAmount, readNumber } from './numbers'
+import { shareOf } from './statistics'
 import { readClock, readWindows } from './times'
 import { readAccessPhrase, readKind, readPriorityWord, readYesNo } from './value-words'
 

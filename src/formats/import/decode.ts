@@ -1,7 +1,7 @@
 import { analyse } from 'chardet'
 import iconv from 'iconv-lite'
 import { InputError } from '../../model/input-error'
-import { bestBy, shareOf } from './cells'
+import { bestBy, shareOf } from './statistics'
 
 export interface DecodedText {
   text: string

@@ -1,6 +1,7 @@
 import Papa from 'papaparse'
 import { unguardFormula } from '../export/csv'
-import { cleanText, commonest, MAX_COLUMNS, type Row, type Sheet } from './cells'
+import { cleanText, MAX_COLUMNS, type Row, type Sheet } from './cells'
+import { commonest } from './statistics'
 
 /** Commas come last, because they also stand inside numbers and addresses. */
 const DELIMITERS = ['\t', ';', '|', ',']

@@ -1,10 +1,11 @@
 import type { DecimalMark, DistanceChoices, Remark } from '../../model/importing'
 import { InputError } from '../../model/input-error'
 import type { Site } from '../../model/site'
-import { listed, quoted, shareOf, textOf, type Cell, type Row, type Sheet } from './cells'
+import { listed, quoted, textOf, type Cell, type Row, type Sheet } from './cells'
 import { siteFinder } from './depot'
 import { headerUnit, headerWords, TRAILER } from './header-words'
 import { readAmount } from './numbers'
+import { shareOf } from './statistics'
 import type { Unit } from './units'
 
 export type Quantity = 'distances' | 'times'

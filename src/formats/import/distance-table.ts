@@ -1,12 +1,13 @@
 import type { DistanceChoices, Remark, TimeUnit } from '../../model/importing'
 import { InputError } from '../../model/input-error'
-import { activeCustomers, allSites, type DistanceTable, type ProblemDraft } from '../../model/problem'
+import { activeSites, allSites, type DistanceTable, type ProblemDraft } from '../../model/problem'
 import { siteReference, type Site } from '../../model/site'
 import { greatCircleKm } from '../../model/travel'
-import { isBlank, quantile, quoted, textOf, type Cell } from './cells'
+import { isBlank, quoted, textOf, type Cell } from './cells'
 import { findLegs, type Legs, type Quantity } from './distance-layout'
 import { columnMark, readAmount } from './numbers'
 import { findSheet, readSource, type SourceFile } from './source'
+import { quantile } from './statistics'
 import { readClock } from './times'
 import { convert, unitNamed } from './units'
 
@@ -35,7 +36,7 @@ export async function importDistances(
   const notes: Remark[] = []
   const found = findLegs(sheets, sites, choices, file.name, notes)
   const settled: DistanceImport['settled'] = { holds: found.distances ? 'distances' : 'times' }
-  const needed = new Set(allSites({ ...problem, customers: activeCustomers(problem) }))
+  const needed = new Set(activeSites(problem))
 
   const read = (quantity: Quantity): Float64Array | undefined => {
     const legs = found[quantity]

@@ -85,7 +85,7 @@ const PARTS: [Field, RegExp][] = [
   ],
   [
     'close',
-    /\b(close|closes|closing|latest|end|to|until|bis|ende|cierre|fin|final|hasta|fermeture|tot|einde?|fim|ate|fecho)\b|spatest|eindtijd|endzeit|plus tard/,
+    /\b(close|closes|closing|latest|end|(?<!(ship|deliver|sell|sold) )to|until|bis|ende|cierre|fin|final|hasta|fermeture|tot|einde?|fim|ate|fecho)\b|spatest|eindtijd|endzeit|plus tard/,
   ],
   ['window', /window|fenster|venster|ventana|janela|creneau|horai?r/],
   ['priority', /\bprio/],
@@ -112,7 +112,7 @@ const NOT_DEMAND =
 export const TRAILER =
   /trailer|hanger|remorq|remolq|aanhang|reboq|atrelado|acoplado|drawbar|\b(train|combi|lzv|zug)\b|lastzug|gliederzug/
 export const NEGATION =
-  /\b(no|not|non|without|ohne|nicht|sin|sans|pas|geen|niet|zonder|sem|nao|ban|banned)\b|\bkein|verbot|verbod|interdi|proh?ibi|forbid|restri|inaccess|unsuit|exclu|disallow|denied|beperk|sperr|schrank/
+  /\b(no|not|non|without|ohne|nicht|sin|sans|pas|geen|niet|zonder|sem|nao|ban|banned)\b|\bkein|verbot|verbod|interdi|proh?ibi|forbid|restri|inaccess|unsuit|exclu|disallow|denied|beperk|sperr|schrank|impos|unmoglich|onmogelijk/
 export const TRUCK = /truck|lorry|rigid|lkw|motorwagen|camion|caminhao|camiao|porteur|vrachtwagen|bakwagen/
 export const ONLY = /only|\b(nur|solo|so|somente|apenas|seul|seulement|uniqument|unicamente|alleen|enkel)\b|^(nur|solo)/
 const ACCESS = /acc?ess?|zufahrt|zugang|befahrbar|togang|bereikbaar|restri|\bflag\b/
@@ -173,15 +173,21 @@ export function readHeader(header: string): HeaderReading[] {
   return readings
 }
 
+const [YES, NO] = ['(yes|ja|si|oui|sim)', '(no|nein|non|nee|nao)']
+/** "(yes/no)" and "(1 = yes, 0 = no)" only list the values, with their usual meaning. */
+const USUAL_LEGEND = new RegExp(
+  `\\b([1y] ${YES}( [0n] ${NO})?|[0n] ${NO} [1y] ${YES}|${YES} 1 ${NO} 0|${NO} 0 ${YES} 1|${YES} ${NO}|${NO} ${YES}|[yjso] n|0 1|1 0)\\b`,
+)
+
 /** The direction of a yes/no column, as far as its header settles it. */
 function flagReading(words: string): HeaderReading | undefined {
-  // "Trailer allowed (yes/no)" lists its values, and "Trailer no" may be a number plate.
-  const stem = words.replace(/\b(yes no|y n|ja nein|j n|si no|s n|oui non|o n|ja nee|sim nao)\b/, '').trim()
+  const stem = words.replace(USUAL_LEGEND, '').trim()
+  const isLegend = /\b[01]\b/.test(stem)
   const negations = stem.match(new RegExp(NEGATION, 'g'))?.length ?? 0
   const isNegative = negations % 2 === 1 || /^no(trailer|park)/.test(stem)
-  if (PARKING.test(stem)) return { field: isNegative ? 'noParking' : 'parking', score: 45 }
-  const isLegend = /\b[01]\b/.test(stem) && !/\b(0 1|1 0|1 yes|1 ja|1 si|1 oui|1 sim)\b/.test(stem)
+  if (PARKING.test(stem)) return isLegend ? undefined : { field: isNegative ? 'noParking' : 'parking', score: 45 }
   if (TRAILER.test(stem)) {
+    // "Trailer no" may be a number plate.
     if (
       isLegend ||
       (TRUCK.test(stem) && ONLY.test(stem)) ||

@@ -1,7 +1,8 @@
 import { ACCESS_FIELDS, ACCESS_MEANINGS, KIND_MEANINGS, type Meaning, type ValueReading } from '../../model/importing'
-import { isBlank, listed, quoted, shareOf, tally, textOf, type Cell, type Row } from './cells'
+import { isBlank, listed, quoted, textOf, type Cell, type Row } from './cells'
 import { headerWords } from './header-words'
 import { readAmount } from './numbers'
+import { shareOf, tally } from './statistics'
 import type { Table } from './table'
 import { isDepotWord, readAccessPhrase, readKind, readYesNo } from './value-words'
 
@@ -126,6 +127,10 @@ function kindMeanings(table: Table, at: number, hasDemand: (row: Row) => boolean
       chosenMeaning(table, 'kind', key) ?? (isDepotFlag ? flagged : isLoneZero ? 'depot' : readKind(key, isOrdering))
     meanings.set(key, meaning ?? 'customer')
     if (!meaning && key) unknown.push(key)
+    if (meaning === 'depot' && ordering.has(key)) {
+      const text = `The row with ${quoted(key)} in ${label} is the depot, so its demand is not delivered.`
+      table.notes.push({ text, option: '--value VALUE=customer' })
+    }
   }
   publish(table, 'kind', cells, meanings)
 

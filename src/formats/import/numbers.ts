@@ -1,5 +1,6 @@
 import type { DecimalMark } from '../../model/importing'
-import { commonest, type Cell } from './cells'
+import { type Cell } from './cells'
+import { commonest } from './statistics'
 import { unitNamed, type Unit } from './units'
 
 export interface Amount {

@@ -10,7 +10,7 @@ import { isUsable, positionReader } from './positions'
 import { addressReader, demandReader, detailsReader, dropTotals, textReader, withoutUndefined } from './row-readers'
 import type { Reading } from './sites'
 import type { Table } from './table'
-import { convert, unitNamed } from './units'
+import { unitFactor } from './units'
 
 /** Puts a day's demands on the saved customers. Those without an order stay in the list and are not visited. */
 export function applyOrders(table: Table, saved: ProblemDraft): Reading {
@@ -25,6 +25,7 @@ export function applyOrders(table: Table, saved: ProblemDraft): Reading {
   }
   const findSite = siteFinder(allSites(saved))
   const idOf = textReader(table, table.has('id') ? 'id' : 'name')
+  const nameOf = textReader(table, 'name')
   dropTotals(table, (row) => findSite(idOf(row)) !== undefined)
   const demands = demandReader(table)
   const inSavedMeasures = measureConverter(table, demands.measures, saved.measures)
@@ -40,6 +41,16 @@ export function applyOrders(table: Table, saved: ProblemDraft): Reading {
 
   for (const row of table.rows) {
     const site = findSite(idOf(row))
+    const named = findSite(nameOf(row))
+    // A column of line numbers passes for ids, and would put every order on the wrong customer.
+    if (site && named && named !== site && nameOf(row) !== site.name) {
+      table.flag(
+        row,
+        `Its id is that of ${siteReference(site)}, but its name is that of ${siteReference(named)}.`,
+        true,
+      )
+      continue
+    }
     const id = site?.id ?? idOf(row)
     if (site && !customers.has(id)) table.flag(row, 'It is the depot or a parking place, which takes no order.', true)
     else if (!id) table.flag(row, 'It has no id.', true)
@@ -104,9 +115,7 @@ function newCustomerReader(
 
 /** Matches the orders' measures to the saved ones by unit, and by order where either has no unit. */
 function measureConverter(table: Table, given: string[], saved: string[]): (load: Load) => Load {
-  const factor = (from: string, to: string): number | undefined =>
-    from === to ? 1 : unitNamed(from) && unitNamed(to) && convert(1, unitNamed(from), unitNamed(to))
-  const sources = saved.map((unit) => (unit ? given.findIndex((from) => factor(from, unit)) : -1))
+  const sources = saved.map((unit) => (unit ? given.findIndex((from) => unitFactor(from, unit)) : -1))
   saved.forEach((unit, measure) => {
     if (sources[measure] < 0)
       sources[measure] = given.findIndex((from, at) => !sources.includes(at) && (!from || !unit))
@@ -120,7 +129,7 @@ function measureConverter(table: Table, given: string[], saved: string[]): (load
       text: `The orders give no ${names(saved.filter((_, measure) => sources[measure] < 0))}, so that is 0 for everyone.`,
     })
   }
-  const factors = sources.map((source, measure) => factor(given[source] ?? '', saved[measure]) ?? 1)
+  const factors = sources.map((source, measure) => unitFactor(given[source] ?? '', saved[measure]) ?? 1)
   sources.forEach((source, measure) => {
     if (factors[measure] !== 1)
       table.notes.push({ text: `Converted the orders from ${given[source]} to ${saved[measure]}.` })

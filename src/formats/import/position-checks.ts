@@ -1,10 +1,11 @@
 import type { TableImport } from '../../model/importing'
 import type { Point } from '../../model/site'
 import { greatCircleKm } from '../../model/travel'
-import { quantile, shareOf, type Row } from './cells'
+import { type Row } from './cells'
 import { isOnEarth, swapped } from './coordinates'
 import { isNearLand } from './land'
 import { isUsable, type PositionReader } from './positions'
+import { quantile, shareOf } from './statistics'
 import type { Table } from './table'
 
 const NEAREST_OUTLIER_KM = 50

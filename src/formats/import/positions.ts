@@ -1,9 +1,10 @@
 import type { ProblemDraft } from '../../model/problem'
 import type { Point } from '../../model/site'
-import { isBlank, listed, quantile, quoted, shareOf, textOf, type Cell, type Row } from './cells'
+import { isBlank, listed, quoted, textOf, type Cell, type Row } from './cells'
 import { isOnEarth, looksLikeDegrees, readDegrees, readPosition, swapped } from './coordinates'
 import { bracketed, headerWords } from './header-words'
 import { readNumber } from './numbers'
+import { quantile, shareOf } from './statistics'
 import type { Table } from './table'
 
 export interface PositionReader {

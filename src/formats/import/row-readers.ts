@@ -1,9 +1,10 @@
 import { DEMAND_FIELDS, type Field } from '../../model/importing'
 import { sumLoads, type Load } from '../../model/load'
 import type { Customer } from '../../model/site'
-import { commonest, isBlank, listed, quoted, textOf, type Row } from './cells'
+import { isBlank, listed, quoted, textOf, type Row } from './cells'
 import { bracketed, headerUnit } from './header-words'
 import { readAmount, readNumber } from './numbers'
+import { commonest } from './statistics'
 import type { Table } from './table'
 import { serviceReader, windowReader } from './time-columns'
 import { convert, isLoadUnit, unitNamed } from './units'
@@ -22,7 +23,7 @@ function measureOfColumn(table: Table, at: number): string {
   const { header, sample } = table.columns[at]
   // Our own export names the unit as the user typed it.
   if (/^demand( [23])? \(/.test(header)) return bracketed(header) ?? ''
-  const unit = [headerUnit(header), commonest(sample.flatMap((cell) => readAmount(cell)?.unit ?? []))].find(isLoadUnit)
+  const unit = [headerUnit(header), commonest(sample.map((cell) => readAmount(cell)?.unit))].find(isLoadUnit)
   return unit?.symbol ?? bracketed(header)?.slice(0, 20) ?? ''
 }
 
@@ -63,6 +64,9 @@ export function demandReader(table: Table): DemandReader {
               : 'is too large'
         table.flag(row, `The demand ${quoted(cell)} in ${table.columns[at].label} ${cause}.`, true)
         return undefined
+      }
+      if (amount?.unit && !target) {
+        table.flag(row, `The demand ${quoted(cell)} has a unit and its column has none, so it was taken as ${value}.`)
       }
       parts.push(measures.map((_, each) => (each === measure ? value : 0)))
     }

@@ -1,12 +1,13 @@
 import type { DecimalMark, Field, ImportChoices, RowFlag, TableImport } from '../../model/importing'
 import { InputError } from '../../model/input-error'
-import { bestBy, commonest, isBlank, listed, quoted, shareOf, textOf } from './cells'
+import { isBlank, listed, quoted, textOf } from './cells'
 import type { Cell, Row, Sheet } from './cells'
 import { mapColumns, type Column, type Remarks } from './columns'
 import { looksLikeDegrees, looksLikePosition } from './coordinates'
 import { readHeader } from './header-words'
 import { columnMark, provedMark, readAmount } from './numbers'
 import { findSheet, type Source } from './source'
+import { bestBy, commonest, shareOf } from './statistics'
 import { unitNamed } from './units'
 
 const HEADER_SEARCH_ROWS = 50

@@ -1,8 +1,9 @@
 import type { TimeUnit } from '../../model/importing'
 import { MINUTES_PER_DAY, type TimeWindow } from '../../model/time'
-import { isBlank, quantile, quoted, textOf, type Cell, type Row } from './cells'
+import { isBlank, quoted, textOf, type Cell, type Row } from './cells'
 import { headerUnit } from './header-words'
 import { readAmount, readNumber } from './numbers'
+import { quantile } from './statistics'
 import type { Table } from './table'
 import { readClock, readWindows } from './times'
 

@@ -61,3 +61,8 @@ export function convert(amount: number, from: Unit | undefined, to: Unit | undef
   if (from.dimension !== to.dimension || !from.size || !to.size) return undefined
   return Number(((amount * from.size) / to.size).toPrecision(12))
 }
+
+/** How many of `to` make one `from`. Undefined unless the two names are the same, or units that convert. */
+export function unitFactor(from: string, to: string): number | undefined {
+  return from === to ? 1 : unitNamed(from) && unitNamed(to) && convert(1, unitNamed(from), unitNamed(to))
+}

@@ -20,7 +20,7 @@ const DEPOT = new Set(
     betriebshof almacén bodega cedis centrodedistribución entrepôt magazijn distributiecentrum armazém centrodedistribuição`),
 )
 const PARKING =
-  /park|aparcamiento|estaciona|stationnement|swap|wechsel|abstellplatz|koppelpl|transshipment|trailer point/
+  /parking|parkpl|parkeer|^park(en)?$|(trailer|lorry|truck|car) park|aparcamiento|estaciona|stationnement|swap|wechsel|abstellplatz|koppelpl|transshipment|trailer point/
 const CUSTOMER =
   /^(c|k|customers?|clients?|clientes?|kunden?|klant(en)?|stop|delivery|store|shop|filiale|lieferung|entrega|livraison|levering)$/
 const TOTAL =
@@ -44,7 +44,7 @@ export function readYesNo(cell: Cell | undefined): boolean | undefined {
 export function readAccessPhrase(text: string): boolean | undefined {
   const words = plainWords(text)
   if (NO.has(words)) return undefined
-  if (TRAILER.test(words)) return !NEGATION.test(words)
+  if (TRAILER.test(words)) return !NEGATION.test(words) && !words.split(' ').some((word) => NO.has(word))
   if (TRUCK.test(words) || words === 'tc' || (ONLY.test(words) && !words.includes(' '))) return false
   if (ANY_VEHICLE.has(squashed(text)) || GRANTED.has(words)) return true
   return /^(forbidden|prohibited|verboten|verboden|interdit|proh?ibido|not allowed|nicht (erlaubt|moglich))$/.test(

@@ -1,6 +1,6 @@
 import { comparePlans, evaluatePlan } from '../evaluate'
 import { routeSiteIds, type Plan, type Route, type Stop } from '../plan'
-import { activeCustomers, allSites, type Problem } from '../problem'
+import { activeSites, type Problem } from '../problem'
 import type { Travel } from '../travel'
 import { numberedRoutes, withoutStops } from './stops'
 
@@ -18,7 +18,7 @@ export interface Side {
 export function betterPlanFrom(giver: Side, taker: Side): Plan | undefined {
   if (!giver.plan || giver.plan === taker.plan) return undefined
   const { problem, travel } = taker
-  const wanted = new Set(allSites({ ...problem, customers: activeCustomers(problem) }).map(({ id }) => id))
+  const wanted = new Set(activeSites(problem).map(({ id }) => id))
   const unwanted = new Set(giver.problem.customers.map(({ id }) => id).filter((id) => !wanted.has(id)))
   const offered = withLocksOf(taker, withoutStops(giver.problem, giver.plan, unwanted))
   if (!offered) return undefined

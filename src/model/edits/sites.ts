@@ -67,6 +67,12 @@ export function setSkipped(scenario: Scenario, ids: Iterable<string>, skipped: b
   return { ...scenario, problem, plan }
 }
 
+/** Takes the problem with a day's orders on it. Customers without an order leave their routes. */
+export function withOrders(scenario: Scenario, problem: ProblemDraft): Scenario {
+  const skipped = new Set(problem.customers.filter((each) => each.skipped).map(({ id }) => id))
+  return { ...scenario, problem, plan: scenario.plan && withoutStops(problem, scenario.plan, skipped) }
+}
+
 export function deleteSites(scenario: Scenario, ids: Iterable<string>): Scenario {
   const { problem, plan } = scenario
   const gone = new Set(ids)

@@ -2,10 +2,10 @@
 import { Lightbulb, Square } from '@lucide/vue'
 import { computed } from 'vue'
 import { activeCustomers } from '../../model/problem'
+import { countOf } from '../../model/wording'
 import { showCost } from '../routes/figures'
 import { commitPlan, plan, problem, problemFaults, selectSites, solving } from '../store'
 import { UiButton, UiNotice, UiProgress } from '../ui'
-import { countOf } from '../ui/wording'
 import {
   adviceIsOutdated,
   adviceNames,
@@ -63,7 +63,7 @@ const advice = computed(() => adviceRun.value?.list?.advice.slice(0, MOST_SHOWN)
   <ol v-if="adviceRun && advice.length > 0" class="scroll" aria-label="Savings">
     <li v-for="each in advice" :key="JSON.stringify(each.ids)" class="section">
       <div class="row">
-        <button type="button" class="names grow" title="Show on the map" @click="selectSites(each.ids)">
+        <button type="button" class="names text-button grow" title="Show on the map" @click="selectSites(each.ids)">
           {{ adviceNames(adviceRun.problem, each).join(', ') }}
         </button>
         <strong class="saving num">saves {{ showCost(each.saving, adviceRun.problem) }}</strong>
@@ -98,16 +98,8 @@ li .row {
   align-items: baseline;
 }
 .names {
-  padding: 0;
-  border: 0;
-  background: none;
   font-weight: 500;
-  text-align: left;
   overflow-wrap: anywhere;
-  cursor: pointer;
-}
-.names:hover {
-  text-decoration: underline;
 }
 .saving {
   color: var(--success);

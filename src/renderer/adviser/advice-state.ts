@@ -8,7 +8,7 @@ import { siteLabel } from '../../model/site'
 import type { Advice, AdviceList } from '../../model/solving'
 import { host } from '../host'
 import { compared } from '../scenarios/scenario-actions'
-import { commit, messageOf, plan, problem, project, projectEpoch, scenario, travel } from '../store'
+import { commit, messageOf, notifyWarnings, plan, problem, project, projectEpoch, scenario, travel } from '../store'
 
 /** Advice is about the data as it was when asked for, and touches the project only when it is opened. */
 export interface AdviceRun {
@@ -45,7 +45,9 @@ export async function advise(): Promise<void> {
   run.value = { scenarioId: scenario.value.id, problem: problem.value, state: 'running' }
   try {
     const input = { problem: problem.value, from: plan.value ?? undefined, seed, threads }
-    update({ list: await host.call('advise', input, { signal: own.signal, onProgress: (list) => update({ list }) }) })
+    const list = await host.call('advise', input, { signal: own.signal, onProgress: (list) => update({ list }) })
+    update({ list })
+    if (stopper === own) notifyWarnings(list.warnings)
   } catch (error) {
     if (!own.signal.aborted) update({ fault: messageOf(error) })
   }

@@ -4,9 +4,9 @@ import { computed } from 'vue'
 import { formatLoad, sumLoads } from '../../model/load'
 import type { Customer } from '../../model/site'
 import { MINUTES_PER_DAY } from '../../model/time'
+import { countOf } from '../../model/wording'
 import { clearSelection, problem, selectedSiteIds } from '../store'
 import { UiButton, UiField, UiNumber, UiSegments, type Option } from '../ui'
-import { countOf } from '../ui/wording'
 import { changeSites, deleteSites, switchAccess, switchSkipped } from './site-actions'
 
 const ACCESS: Option<boolean | undefined>[] = [

@@ -1,9 +1,9 @@
 import * as edits from '../../model/edits/sites'
 import { siteLabel, type Customer, type Site } from '../../model/site'
 import type { IndexedSite } from '../../model/site-index'
+import { countOf } from '../../model/wording'
 import { commitProblem, commitScenario, mapCentre, problem, scenario, selectSites, sites } from '../store'
 import { patched } from '../ui/patched'
-import { countOf } from '../ui/wording'
 
 /** For the label of an undo step: "Miller's Farm", or "12 sites". */
 function nameOf(ids: string[]): string {

@@ -56,8 +56,11 @@ export function useRowSelection(rows: () => IndexedSite[], open: () => void): Ro
     const selected = [...selectedSiteIds.value]
     if (last < 0 || (command && event.key !== 'a')) return
     if (command) selectRows(0, last)
-    else if (event.key in STEPS) moveTo(Math.min(last, Math.max(0, cursor.value + STEPS[event.key])), event.shiftKey)
-    else if (event.target !== event.currentTarget) return
+    else if (event.key in STEPS) {
+      // A switch that was clicked would keep the focus, and take the next Space for its own row.
+      if (event.currentTarget instanceof HTMLElement) event.currentTarget.focus()
+      moveTo(Math.min(last, Math.max(0, cursor.value + STEPS[event.key])), event.shiftKey)
+    } else if (event.target !== event.currentTarget) return
     else if (event.key === ' ') switchAccess(selected)
     else if (event.key === 'Delete' || event.key === 'Backspace') deleteSites(selected)
     else if (event.key === 'Enter') open()

@@ -2,9 +2,10 @@
 import { Download, Printer } from '@lucide/vue'
 import { computed, nextTick, onMounted, useId, useTemplateRef } from 'vue'
 import type { PlanReport } from '../../model/report'
+import { countOf } from '../../model/wording'
 import { selectedRouteNumber, showDistance, solving } from '../store'
 import { UiButton, UiDialog, UiField, UiNotice, UiProgress, UiSegments, UiSelect } from '../ui'
-import { countOf } from '../ui/wording'
+import { DISTANCE_UNITS } from '../ui/choices'
 import { purpose } from './export-state'
 import FormatPicker from './FormatPicker.vue'
 import { useExport } from './use-export'
@@ -12,10 +13,6 @@ import { useExport } from './use-export'
 const PAPERS = [
   { value: 'A4', label: 'A4' },
   { value: 'Letter', label: 'Letter' },
-] as const
-const UNITS = [
-  { value: 'km', label: 'Kilometres' },
-  { value: 'mi', label: 'Miles' },
 ] as const
 
 const { report } = defineProps<{ report: PlanReport }>()
@@ -69,7 +66,7 @@ onMounted(async () => {
           <UiSegments
             v-model="settings.distanceUnit"
             label="Distances"
-            :options="UNITS"
+            :options="DISTANCE_UNITS"
             :disabled="format === 'json'"
           />
         </div>

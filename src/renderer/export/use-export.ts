@@ -2,7 +2,7 @@ import { computed, onBeforeUnmount, ref, shallowRef } from 'vue'
 import type { SheetSettings } from '../../model/project'
 import { today, upcomingDate } from '../../model/today'
 import { host } from '../host'
-import { commit, messageOf, notify, plan, problem, project, scenario } from '../store'
+import { commit, messageOf, notify, notifyWarnings, plan, problem, project, scenario } from '../store'
 import { fileName, lastFormat, purpose, type Format } from './export-state'
 
 /** The choices of the export dialog, and the work that its buttons start. */
@@ -35,7 +35,7 @@ export function useExport() {
       if (delivery === 'print') await host.printPdf(name, bytes)
       else if (await host.exportFile(name, bytes)) notify('The plan is exported.', { tone: 'success' })
       else return
-      if (warnings.length > 0) notify(warnings.join('\n'), { tone: 'warning' })
+      notifyWarnings(warnings)
       if (delivery === 'export') lastFormat.value = request.format
       remember({ ...sheets, date: upcomingDate(sheets.date) })
       purpose.value = null

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
 import { describeFlag, type TableImport } from '../../model/importing'
+import { formatCount } from '../../model/wording'
 import { UiSegments, UiVirtualList } from '../ui'
-import { formatCount } from '../ui/wording'
 
 const { table } = defineProps<{ table: TableImport }>()
 

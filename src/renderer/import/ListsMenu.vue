@@ -1,14 +1,15 @@
 <script setup lang="ts">
 import { CalendarPlus, Download, FileSpreadsheet, Table } from '@lucide/vue'
 import { computed } from 'vue'
+import { fileName } from '../export/export-state'
 import { host } from '../host'
-import { hasProject, notify, notifyError, problem, project } from '../store'
+import { notify, notifyError, problem, project } from '../store'
 import { UiMenu, type MenuItem } from '../ui'
 import { chooseImport, type ImportPurpose } from './request'
 
 async function exportList(format: 'csv' | 'xlsx'): Promise<void> {
   const bytes = await host.call('exportCustomers', { problem: problem.value, format })
-  const name = `${project.value.name.replace(/[\\/:*?"<>|]/g, ' ')} customers.${format}`
+  const name = fileName([project.value.name, 'customers'], format)
   if (await host.exportFile(name, bytes)) notify('Exported the customer list.', { tone: 'success' })
 }
 
@@ -32,5 +33,5 @@ const items = computed<(MenuItem | 'separator')[]>(() => {
 </script>
 
 <template>
-  <UiMenu v-if="hasProject" label="Lists" :items />
+  <UiMenu label="Lists" :items />
 </template>

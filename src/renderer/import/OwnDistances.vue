@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { Table, Trash2 } from '@lucide/vue'
 import { computed } from 'vue'
+import { countOf } from '../../model/wording'
 import { commitProblem, notifyError, problem } from '../store'
 import { UiButton } from '../ui'
-import { countOf } from '../ui/wording'
 import { chooseImport } from './request'
 
 const NAMES = { solo: 'Truck alone', coupled: 'With trailer' }

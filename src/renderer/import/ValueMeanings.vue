@@ -6,8 +6,8 @@ import {
   type Meaning,
   type TableImport,
 } from '../../model/importing'
+import { countOf } from '../../model/wording'
 import { UiSelect } from '../ui'
-import { countOf } from '../ui/wording'
 import { withMeanings } from './choices'
 
 defineProps<{ table: TableImport; choices: ImportChoices }>()

@@ -1,14 +1,16 @@
 import { computed, ref, shallowRef, watch, type ComputedRef, type Ref, type ShallowRef } from 'vue'
 import type { CallOutput } from '../../engine/api'
+import { withOrders } from '../../model/edits/sites'
 import type { ImportChoices, TableImport } from '../../model/importing'
 import { allSites, type ProblemDraft } from '../../model/problem'
 import { newProject } from '../../model/project'
+import { countOf } from '../../model/wording'
 import { host } from '../host'
 import { confirmDiscard } from '../project/saving'
 import {
   clearSelection,
-  commitProblem,
   commitScenario,
+  dirty,
   leftTab,
   markSaved,
   notify,
@@ -16,7 +18,6 @@ import {
   problem,
   scenario,
 } from '../store'
-import { countOf } from '../ui/wording'
 import { closeImport, type ImportRequest } from './request'
 import { useLatest, type Latest } from './use-latest'
 
@@ -37,7 +38,7 @@ export interface TableImporter extends Pick<Latest<unknown>, 'error' | 'busy'> {
 }
 
 export function useTableImport({ source, name, purpose }: ImportRequest): TableImporter {
-  const hasWork = allSites(problem.value).length + problem.value.fleet.trucks.length > 0
+  const hasWork = dirty.value || allSites(problem.value).length + problem.value.fleet.trucks.length > 0
   const mode = ref<ImportMode>(purpose === 'orders' ? 'orders' : hasWork ? 'replace' : 'new')
   const choices = shallowRef<ImportChoices>({})
   const remembered = ref(false)
@@ -94,7 +95,7 @@ export function useTableImport({ source, name, purpose }: ImportRequest): TableI
       if (!(await confirmDiscard())) return
       openProject(newProject(name.replace(/\.\w+$/, ''), read.problem))
       markSaved(null)
-    } else if (mode.value === 'orders') commitProblem('Import orders', read.problem)
+    } else if (mode.value === 'orders') commitScenario('Import orders', withOrders(scenario.value, read.problem))
     else commitScenario('Import customers', { ...scenario.value, problem: read.problem, plan: null })
     closeImport()
     clearSelection()

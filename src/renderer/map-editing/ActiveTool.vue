@@ -23,6 +23,7 @@ const listening = new AbortController()
 /** What is being drawn: the lasso's outline, or the line from a site to its new place. */
 const stroke = shallowRef<Point[]>([])
 let held: Site | undefined
+let pressedAt: L.Point
 
 /** The map repeats sideways and goes on past the poles; positions do not. */
 function position(at: L.LatLng): Point {
@@ -36,7 +37,8 @@ function position(at: L.LatLng): Point {
 }
 
 function start(event: PointerEvent): void {
-  held = props.tool.id === 'move' ? siteAt(map.mouseEventToContainerPoint(event)) : undefined
+  pressedAt = map.mouseEventToContainerPoint(event)
+  held = props.tool.id === 'move' ? siteAt(pressedAt) : undefined
   if (event.button !== 0 || (!held && props.tool.id !== 'lasso')) return
   map.dragging.disable()
   container.setPointerCapture(event.pointerId)
@@ -44,7 +46,9 @@ function start(event: PointerEvent): void {
 }
 
 function extend(event: PointerEvent): void {
-  if (stroke.value.length === 0) return
+  const isStillAClick =
+    stroke.value.length === 1 && map.mouseEventToContainerPoint(event).distanceTo(pressedAt) < LEAST_MOVE_PIXELS
+  if (stroke.value.length === 0 || isStillAClick) return
   stroke.value = [...(held ? [held] : stroke.value), toPoint(map.mouseEventToLatLng(event))]
 }
 

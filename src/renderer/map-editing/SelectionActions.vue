@@ -3,10 +3,10 @@ import { CalendarCheck, CalendarOff, Lock, LockOpen, Trash2 } from '@lucide/vue'
 import { computed } from 'vue'
 import { setCustomerLocks } from '../../model/edits/routes'
 import { siteLabel } from '../../model/site'
+import { countOf } from '../../model/wording'
 import { deleteSites, switchAccess, switchSkipped } from '../customers/site-actions'
 import { commitPlan, plan, problem, routeOfCustomer, selectedSiteIds, sites } from '../store'
 import { UiButton } from '../ui'
-import { countOf } from '../ui/wording'
 
 const ids = computed(() => [...selectedSiteIds.value])
 const customers = computed(() => problem.value.customers.filter(({ id }) => selectedSiteIds.value.has(id)))

@@ -53,6 +53,12 @@ onMounted(() => {
     boxZoom: false,
   })
   map.attributionControl.setPrefix(false)
+  // Leaflet triples its step while Shift is down, and many keyboards need Shift for the plus sign.
+  map.on('keydown', ({ originalEvent: event }) => {
+    if (event.key !== '+' || event.ctrlKey || event.metaKey) return
+    L.DomEvent.stop(event)
+    map.zoomIn()
+  })
   for (const [name, zIndex] of Object.entries(PANES)) map.createPane(name).style.zIndex = String(zIndex)
   fit(map, sites.value)
   context.value = {

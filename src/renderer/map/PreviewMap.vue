@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { computed, useTemplateRef, watch } from 'vue'
 import type { ProblemDraft } from '../../model/problem'
-import type { PlanReport } from '../../model/report'
 import type { Point, Site } from '../../model/site'
 import GroundLayer from './GroundLayer.vue'
 import MapControls from './MapControls.vue'
@@ -9,7 +8,7 @@ import MapFrame from './MapFrame.vue'
 import PlanLayer from './PlanLayer.vue'
 
 /** A small map of any problem, apart from the project. Give it a height. */
-const props = defineProps<{ problem: ProblemDraft; report?: PlanReport | null; flaggedIds?: Iterable<string> }>()
+const props = defineProps<{ problem: ProblemDraft; flaggedIds?: Iterable<string> }>()
 const emit = defineEmits<{ pickSite: [site: Site]; pickPoint: [point: Point] }>()
 const frame = useTemplateRef('frame')
 
@@ -25,13 +24,7 @@ watch(extent, () => frame.value?.context?.fit(), { flush: 'post' })
 <template>
   <MapFrame ref="frame" :key="problem.coordinates" class="preview" :problem label="Preview map">
     <GroundLayer :planar="problem.coordinates === 'planar'" />
-    <PlanLayer
-      :problem
-      :report
-      :flagged-ids
-      @pick-site="emit('pickSite', $event)"
-      @pick-point="emit('pickPoint', $event)"
-    />
+    <PlanLayer :problem :flagged-ids @pick-site="emit('pickSite', $event)" @pick-point="emit('pickPoint', $event)" />
     <slot />
     <MapControls />
   </MapFrame>

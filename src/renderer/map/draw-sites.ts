@@ -1,7 +1,8 @@
 import type { ProblemDraft } from '../../model/problem'
 import type { PlanReport, RouteReport } from '../../model/report'
-import { siteLabel, type Customer, type Point, type Site } from '../../model/site'
+import type { Customer, Point, Site } from '../../model/site'
 import { token, type ToPixel } from './canvas-layer'
+import { drawNames, type Placed } from './draw-names'
 import { MARKER_BOX, MARKERS, type MarkerKind } from './markers'
 
 export interface SiteScene {
@@ -13,10 +14,7 @@ export interface SiteScene {
   flaggedIds?: Iterable<string>
 }
 
-type Placed<Kind extends Site = Site> = Point & { site: Kind }
-
 const NAMED_SITES = 40
-const LONGEST_NAME = 26
 
 export function customerMarker({ trailerAccess }: Customer, leftOut = false): MarkerKind {
   return `${trailerAccess ? 'access' : 'no-access'}${leftOut ? '-left-out' : ''}`
@@ -90,34 +88,4 @@ function stamper(context: CanvasRenderingContext2D, scale: number): (kind: Marke
   const size = side / devicePixelRatio
   const snap = (centre: number): number => Math.round(centre * devicePixelRatio) / devicePixelRatio - size / 2
   return (kind, { x, y }) => context.drawImage(pictures.get(kind) ?? paint(kind), snap(x), snap(y), size, size)
-}
-
-/** A name goes to the right of its marker, or else to the left, or is left out where it would cover another. */
-function drawNames(context: CanvasRenderingContext2D, places: Placed[], plates: Point[], route?: RouteReport): void {
-  const order = new Map(route?.visits.filter(({ served }) => served).map(({ site }, index) => [site.id, index + 1]))
-  const taken = [...places, ...plates].map(({ x, y }) => ({ left: x - 5, right: x + 5, y, halfHeight: 4 }))
-  Object.assign(context, { font: `500 11px ${token('--font')}`, lineWidth: 3, lineJoin: 'round' })
-  Object.assign(context, { fillStyle: token('--text'), strokeStyle: token('--map-land') })
-  for (const { site, x, y } of places) {
-    const label = siteLabel(site)
-    const name = label.length > LONGEST_NAME ? `${label.slice(0, LONGEST_NAME - 1)}…` : label
-    const number = order.get(site.id)
-    const tries = (number ? [`${number}. ${name}`, `${number}.`] : [name]).flatMap((text) => {
-      const { width } = context.measureText(text)
-      return [x + 12, x - 12 - width].map((left) => ({ text, left, right: left + width, y: y + 3, halfHeight: 6 }))
-    })
-    const onCanvas = tries.filter(({ left, right }) => left > 0 && right < context.canvas.width / devicePixelRatio)
-    const free = onCanvas.find((box) =>
-      taken.every(
-        (other) =>
-          box.right < other.left ||
-          box.left > other.right ||
-          Math.abs(box.y - other.y) > box.halfHeight + other.halfHeight,
-      ),
-    )
-    if (!free) continue
-    taken.push(free)
-    context.strokeText(free.text, free.left, free.y + 4)
-    context.fillText(free.text, free.left, free.y + 4)
-  }
 }

@@ -2,6 +2,7 @@
 import { Download, FileClock, FilePlus, FileSpreadsheet, FolderOpen, Info, Save, X } from '@lucide/vue'
 import { computed } from 'vue'
 import { host } from '../host'
+import { COMMAND_KEY } from '../shell/shortcuts'
 import { dirty, hasProject, runCommand, type Command } from '../store'
 import { UiButton, UiMenu, type MenuItem } from '../ui'
 import { currentFile, projectTitle, titleOf } from './current-file'
@@ -10,7 +11,6 @@ import { recent } from './recent'
 import { downloadCopy } from './saving'
 
 const RECENT_IN_MENU = 5
-const MOD = navigator.userAgent.includes('Mac') ? '⌘' : 'Ctrl+'
 const command = (name: Command) => () => runCommand(name)
 
 const items = computed((): (MenuItem | 'separator')[] => {
@@ -22,12 +22,12 @@ const items = computed((): (MenuItem | 'separator')[] => {
     .map(({ file }) => ({ label: titleOf(file), icon: FileClock, run: () => openFile(file) }))
   return [
     // A browser keeps Ctrl+N for itself.
-    { label: 'New project', icon: FilePlus, shortcut: inBrowser ? undefined : `${MOD}N`, run: command('new') },
-    { label: 'Open…', icon: FolderOpen, shortcut: `${MOD}O`, run: command('open') },
-    { label: 'Import customers…', icon: FileSpreadsheet, shortcut: `${MOD}I`, run: command('import') },
+    { label: 'New project', icon: FilePlus, shortcut: inBrowser ? undefined : `${COMMAND_KEY}+N`, run: command('new') },
+    { label: 'Open…', icon: FolderOpen, shortcut: `${COMMAND_KEY}+O`, run: command('open') },
+    { label: 'Import customers…', icon: FileSpreadsheet, shortcut: `${COMMAND_KEY}+I`, run: command('import') },
     'separator',
-    { label: 'Save', icon: Save, shortcut: `${MOD}S`, disabled, run: command('save') },
-    { label: 'Save as…', icon: Save, shortcut: `${MOD}Shift+S`, disabled, run: command('save-as') },
+    { label: 'Save', icon: Save, shortcut: `${COMMAND_KEY}+S`, disabled, run: command('save') },
+    { label: 'Save as…', icon: Save, shortcut: `${COMMAND_KEY}+Shift+S`, disabled, run: command('save-as') },
     ...(inBrowser ? [{ label: 'Download a copy', icon: Download, disabled, run: downloadCopy }] : []),
     { label: 'Close project', icon: X, disabled, run: closeProject },
     ...(others.length > 0 ? (['separator', ...others] as const) : []),

@@ -1,2 +1,1 @@
-export { confirmDiscard } from './saving'
 export { openFile } from './opening'

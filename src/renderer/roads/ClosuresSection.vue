@@ -28,7 +28,12 @@ defineProps<{ closures: RoadClosure[] }>()
     </p>
     <div v-for="closure in closures" :key="closure.id">
       <div class="row">
-        <button type="button" class="road grow truncate" title="Show on the map" @click="soughtClosure = closure">
+        <button
+          type="button"
+          class="text-button grow truncate"
+          title="Show on the map"
+          @click="soughtClosure = closure"
+        >
           {{ roadLabel(closure) }}
         </button>
         <UiSegments
@@ -45,16 +50,3 @@ defineProps<{ closures: RoadClosure[] }>()
     </div>
   </section>
 </template>
-
-<style scoped>
-.road {
-  padding: 0;
-  border: 0;
-  background: none;
-  text-align: left;
-  cursor: pointer;
-}
-.road:hover {
-  text-decoration: underline;
-}
-</style>

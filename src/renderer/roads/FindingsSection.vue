@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
 import { siteLabel } from '../../model/site'
+import { countOf } from '../../model/wording'
 import { switchAccess } from '../customers/site-actions'
 import { selectSites, sites } from '../store'
 import { UiButton, UiNotice } from '../ui'
-import { countOf } from '../ui/wording'
 import { findings } from './road-state'
 
 const FIRST_FEW = 5
@@ -29,7 +29,7 @@ const shown = <Item,>(items: Item[]): Item[] => (showsAll.value ? items : items.
       Only the truck alone can reach {{ countOf(markable.length, 'customer') }}:
       <ul>
         <li v-for="site in shown(markable)" :key="site.id">
-          <button type="button" class="site name" @click="selectSites([site.id])">{{ siteLabel(site) }}</button>
+          <button type="button" class="text-button name" @click="selectSites([site.id])">{{ siteLabel(site) }}</button>
         </li>
       </ul>
       <template #actions>
@@ -50,7 +50,9 @@ const shown = <Item,>(items: Item[]): Item[] => (showsAll.value ? items : items.
       :key="kind + siteId"
       :tone="kind === 'far' ? 'info' : 'warning'"
     >
-      <button type="button" class="site" title="Show on the map" @click="selectSites([siteId])">{{ text }}</button>
+      <button type="button" class="text-button" title="Show on the map" @click="selectSites([siteId])">
+        {{ text }}
+      </button>
     </UiNotice>
     <UiButton v-if="!showsAll && Math.max(markable.length, others.length) > FIRST_FEW" small @click="showsAll = true">
       Show all {{ findings.length }}
@@ -64,14 +66,6 @@ ul {
   padding: 0;
   list-style: none;
 }
-.site {
-  padding: 0;
-  border: 0;
-  background: none;
-  text-align: left;
-  cursor: pointer;
-}
-.site:hover,
 .name {
   text-decoration: underline;
 }

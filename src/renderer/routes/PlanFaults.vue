@@ -3,9 +3,9 @@ import { Wrench } from '@lucide/vue'
 import { computed } from 'vue'
 import type { Violation } from '../../model/report'
 import { siteReference } from '../../model/site'
+import { countOf } from '../../model/wording'
 import { obstacles, plan, report, selectRoute, selectSites, sites, solve, solving } from '../store'
 import { UiButton, UiNotice } from '../ui'
-import { countOf } from '../ui/wording'
 
 const MOST_SHOWN = 50
 
@@ -41,7 +41,13 @@ function show({ siteId, routeIndex }: Omit<Violation, 'rule'>): void {
   <UiNotice v-if="violations.length > 0" tone="error" class="faults">
     <strong>The plan breaks {{ countOf(violations.length, 'rule') }}</strong>
     <div class="list">
-      <button v-for="(fault, index) in faults.slice(0, MOST_SHOWN)" :key="index" type="button" @click="show(fault)">
+      <button
+        v-for="(fault, index) in faults.slice(0, MOST_SHOWN)"
+        :key="index"
+        type="button"
+        class="text-button"
+        @click="show(fault)"
+      >
         {{ fault.message }}
       </button>
       <p v-if="faults.length > MOST_SHOWN">And {{ faults.length - MOST_SHOWN }} more.</p>
@@ -60,18 +66,12 @@ function show({ siteId, routeIndex }: Omit<Violation, 'rule'>): void {
   margin: 0 var(--space-3) var(--space-2);
 }
 .list {
-  max-height: 96px;
+  max-height: min(126px, 20vh);
+  margin-bottom: var(--space-1);
   overflow-y: auto;
 }
 .list button {
   display: block;
   padding: 2px 0;
-  border: 0;
-  background: none;
-  text-align: left;
-  cursor: pointer;
-}
-.list button:hover {
-  text-decoration: underline;
 }
 </style>

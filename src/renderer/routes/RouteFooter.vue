@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { countOf } from '../../model/wording'
 import { UiButton } from '../ui'
-import { countOf } from '../ui/wording'
 import { accepts, aim, aimAt, carried, drop, FIXED_SLOTS, preview, putBack } from './carry'
 import { currentRow } from './list-state'
 import { actionsOf } from './row-actions'

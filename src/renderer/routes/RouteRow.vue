@@ -3,10 +3,10 @@ import { ChevronDown, ChevronRight, CornerDownRight, Lock, TriangleAlert } from 
 import { computed } from 'vue'
 import { formatLoad } from '../../model/load'
 import { formatClock } from '../../model/time'
+import { countOf } from '../../model/wording'
 import MarkerIcon from '../map/MarkerIcon.vue'
 import { problem, showDistance, sites } from '../store'
 import { RouteBadge } from '../ui'
-import { countOf } from '../ui/wording'
 import { accepts, aim, carried } from './carry'
 import { setOpen } from './list-state'
 import LoadGauge from './LoadGauge.vue'
@@ -59,7 +59,6 @@ const isCarried = computed(() => props.row.kind === 'stop' && props.row.stop.id 
     <span class="grow truncate" :class="{ fault: row.fault, carried: isCarried }" :title="row.fault ?? row.text">
       {{ row.text }}
       <span v-if="marker === 'no-access'" class="visually-hidden">, no trailer access</span>
-      <span v-if="row.servedAfter" class="hint">served after subtour {{ row.servedAfter }}</span>
     </span>
     <TriangleAlert v-if="row.fault" class="fault" :size="14" role="img" aria-hidden="false" :aria-label="row.fault" />
     <Lock v-if="row.locked" :size="14" role="img" aria-hidden="false" aria-label="Locked to this truck" />

@@ -1,11 +1,10 @@
 import { computed, shallowRef, watch } from 'vue'
 import { bestTarget, canMove, moveStop, type MovedStop, type MoveTarget } from '../../model/edits/move-stop'
 import { hasDepot } from '../../model/problem'
-import { siteLabel } from '../../model/site'
 import { commitPlan, plan, problem, report, selectSites, sites, travel } from '../store'
 import { rows } from './list-state'
 import { outcomeOf } from './outcome'
-import type { Slot } from './rows'
+import { nameOf, type Slot } from './rows'
 
 /** The stop that has been picked up, by the pointer or the keyboard, and where it would land. */
 export const carried = shallowRef<MovedStop & { name: string }>()
@@ -39,7 +38,7 @@ export const preview = computed(() => {
 function describe(to: MoveTarget): string {
   if (!('route' in to)) return to.kind === 'new-route' ? 'on a new route' : 'left out'
   const { stops } = plan.value!.routes[to.route]
-  const name = ({ id }: { id: string }): string => (sites.value.has(id) ? siteLabel(sites.value.get(id)!.site) : id)
+  const name = ({ id }: { id: string }): string => nameOf(sites.value, id)
   const route = `on route ${report.value!.routes[to.route].number}`
   if (to.kind === 'new-subtour') return `${route}, in a new subtour from ${name(stops[to.stop])}`
   const tour = to.kind === 'main' ? stops : stops[to.stop].subtours![to.subtour]

@@ -9,7 +9,6 @@ import { showCost, signed } from './figures'
 /** What a hand edit would do, for showing before it is made. */
 export interface Outcome {
   plan: Plan
-  costChange: number
   change: string
   broken: string[]
   mendedCount: number
@@ -25,7 +24,6 @@ export function outcomeOf(plan: Plan): Outcome | undefined {
   const messages = (violations: Violation[]): string[] => [...new Set(violations.map(({ message }) => message))]
   return {
     plan,
-    costChange,
     change: hasCosts(draft.fleet) ? `${signed(costChange, (size) => showCost(size, draft))}, ${distance}` : distance,
     broken: messages(after.violations).filter((message) => !known.has(message)),
     mendedCount: Math.max(0, before.violations.length - after.violations.length),

@@ -36,7 +36,7 @@ const slotsOf = (key: string, targets: Partial<Record<Slot['zone'], Slot['target
     target ? { key: `${key} ${zone}`, zone: zone as Slot['zone'], target } : [],
   )
 
-function nameOf(sites: SiteIndex, id: string): string {
+export function nameOf(sites: SiteIndex, id: string): string {
   const site = sites.get(id)?.site
   return site ? siteLabel(site) : id
 }
@@ -65,6 +65,13 @@ export function listRows(scene: RowScene): Row[] {
       { kind: 'note', key: `reason ${id}`, level: 3, slots, text: reason },
     ]),
   ]
+}
+
+function subtourText(parking: string, subtour: number, servedAfter: number): string {
+  if (subtour === 0) return `Park the trailer at ${parking}`
+  return subtour === servedAfter
+    ? `Serve ${parking}, then subtour ${subtour + 1}`
+    : `Subtour ${subtour + 1} from ${parking}`
 }
 
 function stopRows(
@@ -107,10 +114,7 @@ function stopRows(
           key,
           level: 2,
           routeIndex: route,
-          text:
-            subtour === 0
-              ? `Park the trailer at ${nameOf(sites, id)}`
-              : `Subtour ${subtour + 1} from ${nameOf(sites, id)}`,
+          text: subtourText(nameOf(sites, id), subtour, servedAfter),
           slots: slotsOf(key, { after: at(0) }),
           place: { route, stop, subtour },
           load: driven.find(({ stopIndex, indexAtStop }) => stopIndex === stop && indexAtStop === subtour)?.load,

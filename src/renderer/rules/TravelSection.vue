@@ -5,7 +5,8 @@ import type { TravelSettings } from '../../model/problem'
 import type { SheetSettings } from '../../model/project'
 import { travelExtras } from '../shell/slots'
 import { commit, commitProblem, distanceUnit, problem, project, travel } from '../store'
-import { UiField, UiNumber, UiSelect, UiSwitch, type Option } from '../ui'
+import { UiField, UiNumber, UiSelect, UiSwitch } from '../ui'
+import { DISTANCE_UNITS } from '../ui/choices'
 
 const SOURCES = {
   estimate:
@@ -18,10 +19,6 @@ const SPEEDS = [
   { key: 'soloKmh', label: 'Speed, truck alone' },
   { key: 'coupledKmh', label: 'Speed, with trailer' },
 ] as const
-const UNITS: Option<SheetSettings['distanceUnit']>[] = [
-  { value: 'km', label: 'Kilometres' },
-  { value: 'mi', label: 'Miles' },
-]
 
 const settings = computed(() => problem.value.travel)
 const unitsPerKm = computed(() => convertDistance(1, distanceUnit.value))
@@ -49,7 +46,11 @@ function changeUnit(distanceUnit: SheetSettings['distanceUnit']): void {
         />
       </UiField>
       <UiField label="Show distances in">
-        <UiSelect :model-value="project.sheets.distanceUnit" :options="UNITS" @update:model-value="changeUnit" />
+        <UiSelect
+          :model-value="project.sheets.distanceUnit"
+          :options="DISTANCE_UNITS"
+          @update:model-value="changeUnit"
+        />
       </UiField>
     </div>
     <UiSwitch

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { watch } from 'vue'
 import type { Visit } from '../../model/report'
+import { countOf } from '../../model/wording'
 import { token, useCanvasLayer } from '../map/canvas-layer'
 import { useMap } from '../map/use-map'
-import { countOf } from '../ui/wording'
 import type { Comparison } from './comparison'
 
 const props = defineProps<{ comparison: Comparison }>()

@@ -94,7 +94,7 @@ function adopt(scenario: Scenario): void {
         :title="`Make ${candidate.name} the plan in force`"
         @click="adopt(candidate)"
       >
-        Adopt <span class="name truncate">{{ candidate.name }}</span>
+        <span class="name truncate">Adopt {{ candidate.name }}</span>
       </UiButton>
     </template>
   </UiDialog>
@@ -113,6 +113,6 @@ function adopt(scenario: Scenario): void {
   overflow-y: auto;
 }
 .name {
-  max-width: 240px;
+  max-width: 280px;
 }
 </style>

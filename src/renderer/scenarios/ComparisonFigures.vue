@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { siteReference } from '../../model/site'
+import { countOf } from '../../model/wording'
 import { signed } from '../routes/figures'
-import { countOf } from '../ui/wording'
 import type { Comparison } from './comparison'
 
 defineProps<{ comparison: Comparison }>()
@@ -40,9 +40,7 @@ const routeName = (number: number | null): string => (number === null ? 'none' :
 
   <div>
     <h3>
-      {{
-        comparison.changedRoute.length > 0 ? countOf(comparison.changedRoute.length, 'customer') : 'No customer'
-      }}
+      {{ comparison.changedRoute.length > 0 ? countOf(comparison.changedRoute.length, 'customer') : 'No customer' }}
       changed route
     </h3>
     <table v-if="comparison.changedRoute.length > 0" class="table" aria-label="Changed route">

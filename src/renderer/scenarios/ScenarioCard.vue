@@ -3,9 +3,9 @@ import { Trash2 } from '@lucide/vue'
 import { computed } from 'vue'
 import { dataDifferences } from '../../model/edits/differences'
 import type { Scenario } from '../../model/project'
+import { countOf } from '../../model/wording'
 import { project, scenario as open, solving } from '../store'
 import { UiButton, UiText } from '../ui'
-import { countOf } from '../ui/wording'
 import { adoptScenario, compareScenario, deleteScenario, openScenario, renameScenario } from './scenario-actions'
 
 const props = defineProps<{ scenario: Scenario }>()

@@ -31,7 +31,8 @@ export function useComparison(ids: () => string[]): ComparisonState {
   const hindrance = ref<string>()
   const sharing = ref<string[]>([])
   const shares = ref(true)
-  let shared: Project | undefined
+  /** The steps that sharing has made, which stay when other sides are chosen. */
+  const shared = new Set<Project>()
 
   function sharePlans(pair: (Side & { scenario: Scenario })[]): void {
     let next = project.value
@@ -44,11 +45,13 @@ export function useComparison(ids: () => string[]): ComparisonState {
         `The plan of ${giver.scenario.name} is valid and better in ${taker.scenario.name} too, which now has it.`,
       )
     })
-    commit('Share the better plan', (shared = next))
+    if (next !== project.value) shared.add(next)
+    commit('Share the better plan', next)
   }
 
   function keepOwnPlans(): void {
-    if (project.value === shared) undo()
+    while (shared.delete(project.value)) undo()
+    sharing.value = []
     shares.value = false
   }
 
@@ -78,7 +81,6 @@ export function useComparison(ids: () => string[]): ComparisonState {
       const stopper = new AbortController()
       onCleanup(() => stopper.abort())
       sides.value = []
-      sharing.value = []
       hindrance.value = undefined
       prepare(stopper.signal).catch((error: unknown) => stopper.signal.aborted || (hindrance.value = messageOf(error)))
     },

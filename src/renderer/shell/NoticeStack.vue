@@ -45,7 +45,9 @@ function act(notice: Notice): unknown {
   color: var(--text);
 }
 .toast {
+  max-height: 40vh;
   margin-bottom: var(--space-2);
+  overflow-y: auto;
   border: 1px solid color-mix(in srgb, var(--tone) 35%, transparent);
   box-shadow: var(--shadow);
 }

@@ -44,7 +44,7 @@ function fieldInUse(): HTMLInputElement | undefined {
 /** While a field holds typing that is not yet part of the project, undo is about that typing. */
 function isTyping(): boolean {
   const field = fieldInUse()
-  return field !== undefined && field.dataset.edited !== 'false' && field.value !== ''
+  return field !== undefined && (field.dataset.edited ? field.dataset.edited === 'true' : field.value !== '')
 }
 
 function perform(command: Command): void {

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
+import { formatCount } from '../../model/wording'
 import { UiButton, UiNotice } from '../ui'
-import { formatCount } from '../ui/wording'
 import { listFindings, type Remedy } from './findings'
 
 const props = defineProps<{ /** Only what is known before a solve. */ beforeSolving?: boolean }>()

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { formatCount } from '../../model/wording'
 import { showDistance, solveRun, solving } from '../store'
 import { UiProgress } from '../ui'
-import { formatCount } from '../ui/wording'
 import ProgressChart from './ProgressChart.vue'
 import { runSummary } from './run-summary'
 

@@ -3,6 +3,7 @@ import { NO_ROOM, type CustomerObstacle } from '../../model/obstacles'
 import { siteReference, type Customer } from '../../model/site'
 import { orderParts, splitOrder } from '../../model/split-order'
 import type { ProblemFault } from '../../model/validate'
+import { countOf } from '../../model/wording'
 import { switchSkipped } from '../customers/site-actions'
 import { changeType, type VehicleGroup } from '../fleet/fleet-actions'
 import {
@@ -16,7 +17,6 @@ import {
   selectSites,
   sites,
 } from '../store'
-import { countOf } from '../ui/wording'
 
 export interface Remedy {
   label: string
@@ -52,10 +52,10 @@ function show(ids: string[], label = 'Show'): Remedy {
   return { label, run, leadsAway: true }
 }
 
-function faultFinding({ message, siteId }: ProblemFault): Finding {
+function faultFinding({ message, siteId, missing }: ProblemFault): Finding {
   const remedies = siteId === undefined ? [] : [show([siteId])]
-  if (message.startsWith('There is no depot')) remedies.push(show([], 'Open the list'))
-  if (message.startsWith('The fleet')) remedies.push(OPEN_FLEET)
+  if (missing === 'depot') remedies.push(show([], 'Open the list'))
+  if (missing === 'truck') remedies.push(OPEN_FLEET)
   return { tone: 'error', text: message, remedies }
 }
 

@@ -19,6 +19,11 @@ export function notify(text: string, options: Partial<Omit<Notice, 'text'>> = {}
   return notice
 }
 
+/** As one notice, since many would push each other off the screen. */
+export function notifyWarnings(warnings: string[]): void {
+  if (warnings.length > 0) notify(warnings.join('\n'), { tone: 'warning' })
+}
+
 export function notifyError(error: unknown): void {
   // A fault of the program itself also goes to the log, with its stack.
   if (error instanceof TypeError || error instanceof RangeError || error instanceof ReferenceError) reportError(error)

@@ -70,7 +70,9 @@ function takeStep(from: typeof past, to: typeof past): void {
   if (!step) return
   from.value = from.value.slice(0, -1)
   to.value = [...to.value, { label: step.label, project: current.value }]
-  current.value = step.project
+  // The name follows the file, and Save as is no step.
+  const { name } = current.value
+  current.value = step.project.name === name ? step.project : { ...step.project, name }
 }
 
 /** Starts on a project with no history. Without one, returns to the first screen. */

@@ -5,11 +5,11 @@ import { activeCustomers } from '../../model/problem'
 import { withScenario, type Project, type Scenario } from '../../model/project'
 import type { PlanReport } from '../../model/report'
 import type { ReplanMode, SolveProgress, SolveResult, SolveSettings } from '../../model/solving'
+import { countOf } from '../../model/wording'
 import { host } from '../host'
-import { countOf } from '../ui/wording'
 import { findingCount, obstacles, problemFaults } from './checks'
 import { report, roadsPending, showDistance } from './evaluation'
-import { dismiss, messageOf, notify, type Notice } from './notices'
+import { dismiss, messageOf, notify, notifyWarnings, type Notice } from './notices'
 import { amend, commit, project, projectEpoch, scenario } from './project'
 import { bottomTab, showBottomTab } from './view'
 
@@ -67,6 +67,7 @@ function update(change: Partial<SolveRun>): void {
 async function runSolver(mode: ReplanMode): Promise<void> {
   const { id, problem, plan: from } = scenario.value
   const settings = project.value.solve
+  const epoch = projectEpoch.value
   const repaired = mode === 'least-change' ? report.value : null
   const writer = planWriter(scenario.value, mode === 'best' ? 'Solve' : 'Re-plan with least change')
   const { signal } = (stopper = new AbortController())
@@ -88,7 +89,7 @@ async function runSolver(mode: ReplanMode): Promise<void> {
     const input = { problem, settings, mode, from: from ?? undefined }
     const { plan, ...result } = await host.call('solve', input, { signal, onProgress })
     update({ result, state: writer.write(plan) ? 'done' : 'outdated' })
-    for (const warning of result.warnings) notify(warning, { tone: 'warning' })
+    notifyWarnings(result.warnings)
     if (run.value?.state === 'done' && scenario.value.id === id) announce(result.stopped, repaired)
   } catch (error) {
     update({ state: writer.isCurrent() ? 'failed' : 'outdated' })
@@ -99,7 +100,8 @@ async function runSolver(mode: ReplanMode): Promise<void> {
     stopWatching()
     host.showProgress(null)
   }
-  if (run.value?.state === 'outdated') {
+  if (projectEpoch.value !== epoch) run.value = null
+  else if (run.value?.state === 'outdated') {
     lastNotice = notify('The data changed, so the solve was stopped. Your changes are kept.', { action: retry })
   }
 }

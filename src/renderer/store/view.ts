@@ -1,5 +1,6 @@
 import { computed, ref, shallowRef, watch, watchEffect, type Ref } from 'vue'
 import type { Point } from '../../model/site'
+import { projectEpoch } from './project'
 
 export const leftTab = ref('customers')
 export const rightTab = ref('routes')
@@ -8,6 +9,7 @@ export const bottomOpen = ref(true)
 
 /** The tool that takes the map's clicks. With none, a click selects. */
 export const mapTool = ref<string | null>(null)
+watch(projectEpoch, () => (mapTool.value = null))
 
 export const mapCentre = shallowRef<Point>({ x: 0, y: 0 })
 

@@ -20,6 +20,12 @@ function labelOf(measure: number): string {
   return measures[measure] ? `${label}, ${measures[measure]}` : `${label} ${measure + 1}`
 }
 
+function amountOf(measure: number): number | undefined {
+  const amount = load.value.at(measure)
+  if (!props.limit) return amount ?? 0
+  return amount === Infinity ? undefined : amount
+}
+
 function change(measure: number, amount: number | undefined): void {
   if (props.limit && amount === undefined) load.value = load.value.slice(0, measure)
   else {
@@ -32,7 +38,7 @@ function change(measure: number, amount: number | undefined): void {
 <template>
   <UiField v-for="(unit, measure) in measures" :key="measure" :label="labelOf(measure)">
     <UiNumber
-      :model-value="limit ? load.at(measure) : (load.at(measure) ?? 0)"
+      :model-value="amountOf(measure)"
       :label="owner ? `${labelOf(measure)} of ${owner}` : labelOf(measure)"
       :min="0"
       :max="LARGEST_AMOUNT"

@@ -9,9 +9,7 @@ const { variant = 'quiet' } = defineProps<{
   icon?: Component
   /** Shows the icon alone. */
   hideLabel?: boolean
-  variant?: 'primary' | 'quiet' | 'plain'
-  small?: boolean
-  disabled?: boolean
+  variant?: 'quiet' | 'plain'
   items: readonly (MenuItem | 'separator')[]
 }>()
 
@@ -51,7 +49,7 @@ function choose(item: MenuItem): unknown {
 <template>
   <span ref="anchor" class="anchor">
     <UiButton
-      v-bind="{ icon, small, disabled, popovertarget: menuId }"
+      v-bind="{ icon, popovertarget: menuId }"
       :variant="variant === 'plain' ? undefined : variant"
       :label="hideLabel ? label : undefined"
       aria-haspopup="menu"

@@ -6,6 +6,11 @@ export interface Option<Value> {
   disabled?: boolean
 }
 
+export const DISTANCE_UNITS = [
+  { value: 'km', label: 'Kilometres' },
+  { value: 'mi', label: 'Miles' },
+] as const
+
 export interface MenuItem {
   label: string
   icon?: Component

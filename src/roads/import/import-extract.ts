@@ -13,7 +13,7 @@ import { restrictionLinks } from './restriction-links'
 import { joinRings } from './rings'
 import { areaKind, DRAWING_KEYS, lineKind, placeKind } from './shape-kinds'
 
-export const MAX_CROP_NODES = 80_000_000
+const MAX_CROP_NODES = 80_000_000
 // Real extracts take 8 to 10 bytes a node; a table that starts large enough never has to be copied.
 const LEAST_BYTES_PER_NODE = 5
 const MAX_RESTRICTION_MEMBERS = 30

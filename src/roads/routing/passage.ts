@@ -53,7 +53,8 @@ export function isRoutingKey(key: string): boolean {
 export function isRoad(tags: Tags): boolean {
   if (tags.area === 'yes') return false
   if (Object.hasOwn(ROAD_CLASSES, tags.highway ?? '')) return true
-  if (tags.route === 'ferry' || (tags.highway && tags.access === 'delivery')) return true
+  const takesDeliveries = tags.access === 'delivery' || /delivery/.test(tags['access:conditional'] ?? '')
+  if (tags.route === 'ferry' || (tags.highway && takesDeliveries)) return true
   // Paths and pedestrian streets take motor vehicles only where a tag says so.
   return Boolean(tags.highway) && Object.keys(tags).some((key) => VEHICLE_KEY.test(key) && tags[key] !== 'no')
 }

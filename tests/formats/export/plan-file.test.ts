@@ -154,6 +154,12 @@ describe('every format', () => {
     expect(Object.keys(workbook(await bytesOf('xlsx', day)))[0]).toBe('Broken rules')
   })
 
+  test.each(['csv', 'gpx', 'geojson', 'json'])('%s names a rule that no single route breaks', async (format) => {
+    const day = smallDay()
+    day.problem.fleet.trucks[0].count = 1
+    expect(await textOf(format, day)).toContain('but the fleet has 1')
+  })
+
   test.each(EXPORT_FORMATS)('%s is written for an empty plan and for one that makes no sense', async (format) => {
     const { problem } = smallDay()
     const nonsense = [

@@ -19,6 +19,10 @@ describe('the direction of the access flag', () => {
     'Met aanhanger',
     'Acesso com reboque',
     'No trailer restriction',
+    'Trailer allowed (0=no, 1=yes)',
+    'Remorque (1=oui, 0=non)',
+    'Trailer (no/yes)',
+    'Trailer (0/1)',
   ])('%s: yes admits a trailer', async (header) => {
     const table = await withColumn(header, [1, 0])
     expect([access(table), topics(table)]).toEqual([[true, false], []])
@@ -43,21 +47,31 @@ describe('the direction of the access flag', () => {
     'Geen aanhanger',
     'Só camião',
     'Sem reboque',
+    'Truck only (1=yes, 0=no)',
+    'Truck only (yes=1, no=0)',
+    'Remorque impossible',
   ])('%s: yes keeps it out', async (header) => {
     const table = await withColumn(header, [1, 0])
     expect([access(table), topics(table)]).toEqual([[false, true], []])
   })
 
-  test.each(['access', 'Zufahrt', 'truck', 'restricted', 'Trailer (1 = no)', 'Trailer no', 'Trailer required'])(
-    '%s: asks',
-    async (header) => {
-      expect(topics(await withColumn(header, [1, 0]))).toEqual(['direction'])
-      expect(access(await withColumn(header, [1, 0], { columns: [{ column: header, field: 'truckOnly' }] }))).toEqual([
-        false,
-        true,
-      ])
-    },
-  )
+  test.each([
+    'access',
+    'Zufahrt',
+    'truck',
+    'restricted',
+    'Trailer (1 = no)',
+    'Trailer (0=yes, 1=no)',
+    'Trailer (1=yes, 0=not allowed)',
+    'Trailer no',
+    'Trailer required',
+  ])('%s: asks', async (header) => {
+    expect(topics(await withColumn(header, [1, 0]))).toEqual(['direction'])
+    expect(access(await withColumn(header, [1, 0], { columns: [{ column: header, field: 'truckOnly' }] }))).toEqual([
+      false,
+      true,
+    ])
+  })
 
   test('values that speak for themselves, marks and codes', async () => {
     expect(access(await withColumn('access', ['truck only', 'trailer', 'no trailer', 'any']))).toEqual([
@@ -66,6 +80,7 @@ describe('the direction of the access flag', () => {
       false,
       true,
     ])
+    expect(access(await withColumn('Zufahrt', ['Anhänger ja', 'Anhänger nein']))).toEqual([true, false])
     expect(access(await withColumn('truck only', ['x', '']))).toEqual([false, true])
     expect(access(await withColumn('trailer', ['✓', 'x']))).toEqual([true, false])
     expect((await withColumn('trailer', ['yes', 'no', 'maybe'])).flagged).toEqual([expect.stringContaining('"maybe"')])
@@ -199,4 +214,26 @@ test('the depot is found by name, by id or by position', async () => {
   expect((await read(text, { depot: '3' })).problem.depot).toMatchObject({ id: '3', x: 5 })
   expect((await read(text, { depot: '8,9' })).problem.depot).toMatchObject({ x: 8, y: 9 })
   await expect(read(text, { depot: 'Z' })).rejects.toThrow('No site has the id "Z"')
+})
+
+describe('what only looks like something else', () => {
+  test('one cell with a unit does not give it to the column', async () => {
+    const table = await withColumn('Gewicht', ['800', '950', '1,2 t'])
+    expect([table.problem.measures, table.flagged]).toEqual([[''], [expect.stringContaining('"1,2 t" has a unit')]])
+  })
+
+  test('a retail park is no parking place', async () => {
+    const { problem } = await withColumn('Type', ['Retail park', 'Sparkasse', 'Lorry park', 'Parkplatz'])
+    expect([problem.customers.length, problem.parkings.length]).toEqual([2, 2])
+  })
+
+  test('a ship-to address is no closing time', async () => {
+    const { customers } = await withColumn('Ship-to Address;Deliver-to postcode', ['Mill Lane 1;9490'])
+    expect([customers[0].address, customers[0].window]).toEqual(['Mill Lane 1, 9490', undefined])
+  })
+
+  test("a depot's demand is not dropped in silence", async () => {
+    const { notes } = await withColumn('Type;kg', ['Store;10', 'Store;20', 'Warehouse;400'])
+    expect(notes.map(({ text }) => text)).toContainEqual(expect.stringContaining('its demand is not delivered'))
+  })
 })

@@ -38,3 +38,16 @@ test('a new list keeps the fleet in its own unit, and the depot only nearby', as
   const far = carryOver((await read('id,lat,lon,pallets\nX,48.151,2.151,1')).problem, old).problem
   expect([far.fleet.trucks, far.depot]).toEqual([[], null])
 })
+
+test('a load measure that the kept fleet lacks is named', async () => {
+  const old = { ...(await read(SAVED)).problem, fleet: uniformFleet({ count: 2, capacity: [8000] }) }
+  const { notes } = carryOver((await read('id,lat,lon,kg,pallets\nX,52.151,5.151,100,1')).problem, old)
+  expect(notes).toContainEqual({ text: 'The fleet has no limit in pallets. Enter its capacities.' })
+})
+
+test('an order whose id and name belong to two customers is given to neither', async () => {
+  const saved = (await read('name,lat,lon,kg\nMill,52.101,5.101,1\nFarm,52.201,5.201,2\nShop,52.301,5.301,3')).problem
+  const { customers, flagged } = await read('Nr;Kunde;kg\n1;Farm;50\n3;Shop;60', {}, saved)
+  expect(customers.map(({ skipped, demand }) => (skipped ? null : demand[0]))).toEqual([null, null, 60])
+  expect(flagged).toEqual([expect.stringContaining('Its id is that of Mill (1), but its name is that of Farm (2).')])
+})

@@ -81,6 +81,10 @@ function possibleEdits(project: Project, random: Random, step: number): Record<s
     fleet: () =>
       withProblem({ ...problem, fleet: uniformFleet({ count: step, capacity: [60] }, { count: 2, capacity: [90] }) }),
     skip: () => withScenario(project, sites.setSkipped(scenario, someIds(), coin())),
+    orders: () => {
+      const customers = problem.customers.map((each) => ({ ...each, demand: [step], skipped: random.next() < 0.1 }))
+      return withScenario(project, sites.withOrders(scenario, { ...problem, customers }))
+    },
     delete: () => withScenario(project, sites.deleteSites(scenario, someIds())),
     depot: () => withScenario(project, sites.makeDepot(scenario, any(allSites(problem)))),
     id: () => withScenario(project, sites.changeSiteId(scenario, any(allSites(problem)).id, `new ${step}`)),
@@ -164,3 +168,12 @@ test.each(Array.from({ length: 12 }, (_, at) => at + 1))(
     }
   },
 )
+
+test('undo keeps the name that Save as gave', () => {
+  const monday = startingProject(new Random(1))
+  store.openProject(monday)
+  store.commitPlan('Clear', null)
+  store.amend({ ...store.project.value, name: 'Tuesday' })
+  store.undo()
+  expect(store.project.value).toEqual({ ...monday, name: 'Tuesday' })
+})

@@ -17,10 +17,6 @@ export function bold(text: string): Text {
   return { text, bold: true }
 }
 
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`
-}
-
 /** One line for each measure. */
 export function loadLines(load: Load, measures: string[]): string[] {
   return measures.map((unit, measure) => formatAmount(load[measure] ?? 0, unit))

@@ -2,8 +2,9 @@ import { formatDistance } from '../../../model/distance-format'
 import { formatLoad } from '../../../model/load'
 import { routeColour } from '../../../model/route-colour'
 import { formatClock, formatDuration } from '../../../model/time'
+import { countOf } from '../../../model/wording'
 import { planWarning, rigName, type PlanSheets, type RouteSheet } from '../plan-sheets'
-import { counted, drawFigures, drawTitle, drawWarning, footerText, loadLines, longDate } from './blocks'
+import { drawFigures, drawTitle, drawWarning, footerText, loadLines, longDate } from './blocks'
 import { drawLoadingList } from './loading-list'
 import type { Paper } from './paper'
 import { drawRouteSketch } from './sketch'
@@ -40,7 +41,7 @@ function drawTotals(paper: Paper, { problem, unit }: PlanSheets, { report }: Rou
     {
       label: 'Stops',
       lines: [String(report.customerCount)],
-      note: subtours.length > 0 ? counted(subtours.length, 'subtour') : '',
+      note: subtours.length > 0 ? countOf(subtours.length, 'subtour') : '',
     },
     {
       label: 'Load',

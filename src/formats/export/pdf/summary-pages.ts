@@ -4,10 +4,10 @@ import { sumLoads } from '../../../model/load'
 import { routeColour } from '../../../model/route-colour'
 import { siteReference } from '../../../model/site'
 import { formatClock, formatDuration } from '../../../model/time'
+import { countOf } from '../../../model/wording'
 import { planWarning, rigName, ROUTE_KINDS, type PlanSheets, type RouteSheet } from '../plan-sheets'
 import {
   bold,
-  counted,
   drawFigures,
   drawHeading,
   drawTitle,
@@ -48,7 +48,7 @@ export function drawSummaryPages(paper: Paper, sheets: PlanSheets): void {
           [reason],
         ],
       }))
-      drawList(paper, `Left out: ${counted(leftOut.length, 'customer')}`, new Grid(paper, columns, rows))
+      drawList(paper, `Left out: ${countOf(leftOut.length, 'customer')}`, new Grid(paper, columns, rows))
     }
     if (warning) {
       const rows = report.violations.map(({ message }) => ({ cells: [[message]] }))
@@ -96,14 +96,14 @@ function routeColumns({ problem }: PlanSheets): GridColumn[] {
 
 function routeRow(paper: Paper, { problem, unit }: PlanSheets, { report, faults }: RouteSheet): GridRow {
   const { number, subtours } = report
-  const kind = ROUTE_KINDS[report.kind] + (subtours.length > 0 ? `, ${counted(subtours.length, 'subtour')}` : '')
+  const kind = ROUTE_KINDS[report.kind] + (subtours.length > 0 ? `, ${countOf(subtours.length, 'subtour')}` : '')
   return {
     cells: [
       [],
       [
         bold(rigName(report.rig)),
         muted(kind),
-        faults.length > 0 && { text: `Breaks ${counted(faults.length, 'rule')}`, bold: true, colour: DANGER },
+        faults.length > 0 && { text: `Breaks ${countOf(faults.length, 'rule')}`, bold: true, colour: DANGER },
       ],
       [String(report.customerCount)],
       loadLines(report.load, problem.measures),
