@@ -23,7 +23,7 @@ export function percentAbove(value: number, reference: number): number {
 }
 
 export function percent(value: number): string {
-  return `${value.toFixed(2)}%`
+  return `${value.toFixed(2).replace('-0.00', '0.00')}%`
 }
 
 /** A missed target or a broken plan fails the run, after the rest has been measured. */
