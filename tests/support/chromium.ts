@@ -1,7 +1,16 @@
 import { chromium, type Browser } from 'playwright-core'
 import { findBrowser } from '../../scripts/lib/browser.js'
 
-/** `npm test` installs a browser where there is none. */
-export function launchChromium(): Promise<Browser> {
-  return chromium.launch({ executablePath: findBrowser() })
+const LAUNCH_ATTEMPTS = 3
+
+/** Chromium now and then crashes while it starts, before it has loaded anything of ours. Only that is tried again. */
+export async function launchChromium(): Promise<Browser> {
+  for (let attempt = 1; ; attempt++) {
+    try {
+      return await chromium.launch({ executablePath: findBrowser() })
+    } catch (error) {
+      if (attempt === LAUNCH_ATTEMPTS) throw error
+      console.warn(`The browser did not start, and is started again: ${String(error).split('\n')[0]}`)
+    }
+  }
 }
