@@ -11,6 +11,7 @@ import { lockedCustomersOf, setLockedRoutesAside, type NumberedRoute } from './l
 import { buildNetwork, type Network, type NetworkSpec, type Tie } from './network'
 import { chooseNumbers, numberRoutes, numbersBySite } from './numbering'
 import { decodeRoute, encodeRoutes } from './plan-coding'
+import { serveOnArrival } from './serving-order'
 import type { Solution } from './solution'
 
 /** In a least-change plan, moving a customer to another truck weighs as much as this many typical legs. */
@@ -95,11 +96,12 @@ export class Brief {
     const coded = solution.routes.filter(({ customers }) => customers.length > 0)
     const reserved = this.fixed.map(({ number }) => number)
     const numbers = chooseNumbers(this.network, coded, like ? numbersBySite(like.routes) : this.earlierNumber, reserved)
-    const found = coded.map((each, index): NumberedRoute => {
+    const decoded = coded.map((each, index): NumberedRoute => {
       const route = { number: numbers[index], ...decodeRoute(this.network, each) }
       const lockedCustomers = routeSiteIds(route).filter((id) => this.lockedTo.get(id) === route.number)
       return lockedCustomers.length > 0 ? { ...route, lockedCustomers } : route
     })
+    const found = serveOnArrival(this.problem, this.travel, decoded, this.servedLateBefore())
     const plan = this.wholePlan(found)
     if (!this.earlier) return plan
     const restored = this.wholePlan(this.restoreUntouched(found))
@@ -122,6 +124,12 @@ export class Brief {
     const served = new Set(routes.flatMap(routeSiteIds))
     const leftOut = activeCustomers(this.problem).filter(({ id }) => !served.has(id))
     return { routes, unassigned: leftOut.map(({ id }) => ({ id, reason: this.reasonFor(id) })) }
+  }
+
+  /** In a least-change plan, a late service may be the dispatcher's own choice. */
+  private servedLateBefore(): Set<string> {
+    const stops = this.earlier ? this.open.flatMap((route) => route.stops) : []
+    return new Set(stops.filter(({ servedAfter }) => servedAfter).map(({ id }) => id))
   }
 
   private intactRoutes(): NumberedRoute[] {
