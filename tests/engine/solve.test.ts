@@ -38,6 +38,18 @@ describe('solve', () => {
     expect(report.cost).toBeLessThanOrEqual(seen[1].bestCost + 1e-9)
   })
 
+  test('the last figures reported are those of the result', async () => {
+    const problem = roomy(40)
+    const seen: SolveProgress[] = []
+    const settings = { ...untimed, generations: 1, trips: 1 }
+    const first = await engine().call('solve', { problem, settings })
+    const from = { ...first.plan, routes: first.plan.routes.slice(2) }
+    const request = { problem, settings, from, mode: 'least-change' as const }
+    const { plan } = await engine().call('solve', request, { onProgress: (progress) => seen.push(progress) })
+    expect(seen.at(-1)!.bestDistance).toBe(evaluatePlan(problem, plan).distance)
+    expect(seen.at(-1)!.bestDistance).toBeLessThan(seen[0].bestDistance)
+  })
+
   test('a problem with no customers has an empty plan', async () => {
     const { plan } = await engine().call('solve', { problem: problemOf([]), settings: untimed })
     expect(plan).toEqual({ routes: [], unassigned: [] })

@@ -37,13 +37,13 @@ export async function solve(request: SolveRequest, context: CallContext<SolvePro
   const deadline = new Deadline((settings.seconds ?? Infinity) - spentSeconds, context.signal)
   try {
     const { travel, tables, warnings } = await travelFor(problem, context)
-    const { tell, latest } = progressTeller(problem, travel, deadline, context)
+    const { tell, tellEnd, latest } = progressTeller(problem, travel, deadline, context)
     const briefed = { problem, roadTables: tables, from, mode }
     return await withSession(settings, deadline, async (session) => {
       const outcome = await (settings.method === 'paper'
         ? byPaper(briefed, travel, settings, { ...session, signal: deadline.signal }, tell)
         : byPlus(briefed, session, tell))
-      judge(problem, outcome.plan, travel)
+      tellEnd(judge(problem, outcome.plan, travel))
       return {
         plan: outcome.plan,
         highs: session.highs.backEnd,
@@ -97,16 +97,10 @@ function progressTeller(
   travel: Travel,
   deadline: Deadline,
   context: CallContext<SolveProgress>,
-): { tell: Tell; latest: Counts } {
+): { tell: Tell; tellEnd: (report: PlanReport) => void; latest: Counts } {
   const latest: Counts = { generation: 0, fraction: 0, routesBuilt: 0, pooledRoutes: 0 }
   let sent: { best: unknown; report: PlanReport } | undefined
-  const send = throttled(({ best, makePlan }: { best: unknown; makePlan: () => Plan }) => {
-    let plan: Plan | undefined
-    if (!sent || sent.best !== best) {
-      plan = makePlan()
-      sent = { best, report: judge(problem, plan, travel) }
-    }
-    const { distance, cost, unassigned } = sent.report
+  const sendFigures = ({ distance, cost, unassigned }: PlanReport, plan?: Plan): void =>
     context.report({
       ...latest,
       seconds: deadline.elapsed,
@@ -116,10 +110,16 @@ function progressTeller(
       leftOut: unassigned.length,
       plan,
     })
+  const send = throttled(({ best, makePlan }: { best: unknown; makePlan: () => Plan }) => {
+    if (sent && sent.best === best) return sendFigures(sent.report)
+    const plan = makePlan()
+    sent = { best, report: judge(problem, plan, travel) }
+    sendFigures(sent.report, plan)
   })
   const tell: Tell = (counts, best, toPlan) => {
     Object.assign(latest, counts)
     send({ best, makePlan: () => toPlan(best) })
   }
-  return { tell, latest }
+  // The last improvement may fall in a pause between reports, so the result's figures are always sent.
+  return { tell, tellEnd: sendFigures, latest }
 }
