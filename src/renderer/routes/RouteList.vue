@@ -198,6 +198,7 @@ watch(aim, () => pointer.value || list.value?.scrollToIndex(rows.value.findIndex
 .is-stop {
   cursor: grab;
 }
+.is-hitch,
 .is-note,
 .inner {
   padding-left: 48px;

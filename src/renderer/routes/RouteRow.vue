@@ -75,8 +75,13 @@ const isCarried = computed(() => props.row.kind === 'stop' && props.row.stop.id 
 
   <template v-else-if="row.kind === 'subtour'">
     <CornerDownRight class="muted" :size="16" aria-hidden="true" />
-    <span class="note hint grow" :title="row.text">{{ row.text }}</span>
+    <span class="hint grow truncate" :title="row.text">{{ row.text }}</span>
     <LoadGauge v-if="row.load" :load="row.load" :capacity="row.capacity" compact />
+  </template>
+
+  <template v-else-if="row.kind === 'hitch'">
+    <span class="hint grow truncate" :title="row.text">{{ row.text }}</span>
+    <span v-if="row.time !== undefined" class="time num">{{ formatClock(row.time) }}</span>
   </template>
 
   <strong v-else-if="row.kind === 'heading'">{{ row.text }}</strong>

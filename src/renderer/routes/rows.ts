@@ -7,6 +7,7 @@ import type { ProblemDraft } from '../../model/problem'
 import type { PlanReport, RouteReport } from '../../model/report'
 import { siteLabel } from '../../model/site'
 import type { SiteIndex } from '../../model/site-index'
+import { formatClock } from '../../model/time'
 
 /** A part of a row where a stop can be dropped. "best" leaves the place on the route to be found. */
 export interface Slot {
@@ -20,6 +21,7 @@ export type Row = { key: string; text: string; level: number; slots: Slot[]; rou
   | { kind: 'facts'; report: RouteReport }
   | { kind: 'stop'; stop: MovedStop; locked: boolean; time?: number; fault?: string; servedAfter?: number }
   | { kind: 'subtour'; place: SubtourPlace; load?: Load; capacity: Load }
+  | { kind: 'hitch'; time?: number }
   | { kind: 'note' | 'heading' }
 )
 
@@ -67,10 +69,10 @@ export function listRows(scene: RowScene): Row[] {
   ]
 }
 
-function subtourText(parking: string, subtour: number, servedAfter: number): string {
+function subtourText(parking: string, serving: string, subtour: number, servedAfter: number): string {
   if (subtour === 0) return `Park the trailer at ${parking}`
   return subtour === servedAfter
-    ? `Serve ${parking}, then subtour ${subtour + 1}`
+    ? `Serve ${serving}, then subtour ${subtour + 1}`
     : `Subtour ${subtour + 1} from ${parking}`
 }
 
@@ -93,7 +95,8 @@ function stopRows(
       slots: slotsOf(key, targets),
       stop: { id, place },
       locked: lockedCustomers?.includes(id) ?? false,
-      time: times.get(id),
+      // The column reads downwards, so a customer served after a subtour shows here when the trailer arrives.
+      time: servedAfter ? visits.find(({ site }) => site.id === id)?.arrival : times.get(id),
       fault: violations.find(({ siteId }) => siteId === id)?.message,
       servedAfter,
     }
@@ -105,6 +108,8 @@ function stopRows(
     if (subtours.length === 0)
       return [stopRow(id, { route, stop }, { before: main(stop), branch, after: main(stop + 1) })]
 
+    const start = times.get(id)
+    const serving = start === undefined ? nameOf(sites, id) : `${nameOf(sites, id)} at ${formatClock(start)}`
     const inside = subtours.flatMap((inner, subtour): Row[] => {
       const key = `subtour ${number} ${stop} ${subtour}`
       const at = (index: number): MoveTarget => ({ kind: 'subtour', route, stop, subtour, index })
@@ -114,7 +119,7 @@ function stopRows(
           key,
           level: 2,
           routeIndex: route,
-          text: subtourText(nameOf(sites, id), subtour, servedAfter),
+          text: subtourText(nameOf(sites, id), serving, subtour, servedAfter),
           slots: slotsOf(key, { after: at(0) }),
           place: { route, stop, subtour },
           load: driven.find(({ stopIndex, indexAtStop }) => stopIndex === stop && indexAtStop === subtour)?.load,
@@ -126,12 +131,14 @@ function stopRows(
       ]
     })
     const key = `hitch ${number} ${stop}`
-    const text =
-      servedAfter >= subtours.length ? `Hitch the trailer, then serve ${nameOf(sites, id)}` : 'Hitch the trailer'
+    const hitch =
+      servedAfter >= subtours.length
+        ? { text: `Hitch the trailer, then serve ${nameOf(sites, id)}`, time: start }
+        : { text: 'Hitch the trailer' }
     return [
       stopRow(id, { route, stop }, { before: main(stop), branch }, servedAfter),
       ...inside,
-      { kind: 'note', key, level: 2, routeIndex: route, text, slots: slotsOf(key, { after: main(stop + 1) }) },
+      { kind: 'hitch', key, level: 2, routeIndex: route, ...hitch, slots: slotsOf(key, { after: main(stop + 1) }) },
     ]
   })
 }
