@@ -141,15 +141,40 @@ test('the list says when a parking customer is served, and a route can change it
   await button(page, 'Serve').click()
   await expectAccessible(page, 'when to serve')
   await choose(/^After subtour 1/)
-  await row(page, 'Serve Bakery, then subtour 2').waitFor()
+  await row(page, 'Serve Bakery at 08:20, then subtour 2').waitFor()
+  expect(await row(page, 'Bakery').innerText()).toContain('07:00')
   await button(page, 'Serve').click()
   await choose(/^After subtour 2/)
-  await tree(page).getByText('Hitch the trailer, then serve Bakery').waitFor()
+  expect(await row(page, 'Hitch the trailer, then serve Bakery').innerText()).toContain('10:00')
 
   await tree(page).getByText('Mixed route').click()
   await button(page, 'Vehicles').click()
   await choose(/the load is 120, but the truck carries 100/)
   await expect.poll(() => totals(page)).toContain('0 trailers')
+})
+
+test('the map stays fitted as the window grows, and zooms in on the selected site', async () => {
+  const { page } = await openApp({ file: projectFile(problem, plan) })
+  const map = page.getByRole('application', { name: 'Map' })
+  await map.waitFor()
+  await page.setViewportSize({ width: 1920, height: 1080 })
+  const { x, y, width, height } = (await map.boundingBox())!
+  // Mill is the westernmost site, so only a view fitted to the new size has it near the left edge.
+  const findMill = async () => {
+    for (let top = y + height / 2; top < y + height; top += 12) {
+      for (let left = x + 20; left < x + 130; left += 12) {
+        await page.mouse.move(left, top)
+        if (await page.locator('.over-site').count()) return [left, top] as const
+      }
+    }
+  }
+  const mill = await findMill()
+  expect(mill).toBeDefined()
+  await page.mouse.click(...mill!)
+  await mapBar(page).getByText('Mill').waitFor()
+  await button(page, 'Zoom in').click()
+  await page.mouse.move(...mill!)
+  await page.locator('.over-site').waitFor()
 })
 
 test('sites are added, moved, lassoed, skipped and deleted on the map', async () => {

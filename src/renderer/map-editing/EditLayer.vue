@@ -23,9 +23,9 @@ const tool = computed(() => EDIT_TOOLS.find(({ id }) => id === mapTool.value))
 <style scoped>
 .bar {
   position: absolute;
-  /* In the margin that a fitted map leaves free, beside the scale bar. */
+  /* In the margin that a fitted map leaves free, beside the scale bar and above the map's credit. */
   right: 116px;
-  bottom: var(--space-1);
+  bottom: 18px;
   max-width: calc(100% - 124px);
   gap: var(--space-1);
   padding: var(--space-1) var(--space-1) var(--space-1) var(--space-3);

@@ -52,6 +52,6 @@ function switchLocks(): void {
 
 <style scoped>
 .name {
-  max-width: 110px;
+  max-width: 160px;
 }
 </style>

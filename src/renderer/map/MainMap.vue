@@ -100,7 +100,7 @@ watch(
     />
     <MapLegend />
     <component :is="layer" v-for="(layer, index) in mapLayers" :key="index" />
-    <MapControls>
+    <MapControls :focus="onlySelected?.site">
       <component :is="tool" v-for="(tool, index) in mapTools" :key="index" />
     </MapControls>
   </MapFrame>

@@ -1,16 +1,25 @@
 <script setup lang="ts">
 import { Maximize, Minus, Plus } from '@lucide/vue'
+import type { Point } from '../../model/site'
 import { UiButton } from '../ui'
 import { useMap } from './use-map'
 
-const { map, fit } = useMap()
+/** While `focus` is in view, zooming keeps it where it is. */
+const props = defineProps<{ focus?: Point }>()
+const { map, fit, toLatLng } = useMap()
+
+function zoom(steps: number): void {
+  const focus = props.focus && toLatLng(props.focus)
+  const level = Math.max(map.getMinZoom(), Math.min(map.getMaxZoom(), map.getZoom() + steps))
+  map.setZoomAround(focus && map.getBounds().contains(focus) ? focus : map.getCenter(), level)
+}
 </script>
 
 <template>
   <div class="controls stack">
     <div class="group floating" role="group" aria-label="Map view">
-      <UiButton variant="quiet" :icon="Plus" label="Zoom in" @click="map.zoomIn()" />
-      <UiButton variant="quiet" :icon="Minus" label="Zoom out" @click="map.zoomOut()" />
+      <UiButton variant="quiet" :icon="Plus" label="Zoom in" @click="zoom(1)" />
+      <UiButton variant="quiet" :icon="Minus" label="Zoom out" @click="zoom(-1)" />
       <UiButton variant="quiet" :icon="Maximize" label="Show all sites" @click="fit()" />
     </div>
     <div v-if="$slots.default" class="group floating" role="group" aria-label="Map tools"><slot /></div>

@@ -13,7 +13,7 @@ const props = defineProps<{ problem: ProblemDraft; label: string }>()
 const PANES = { land: 150, routes: 350, sites: 450 }
 const HIT_PIXELS = 10
 // Clear of the legend, the tools and the scale bar.
-const FIT_PADDING = { paddingTopLeft: L.point(28, 56), paddingBottomRight: L.point(56, 40) }
+const FIT_PADDING = { paddingTopLeft: L.point(28, 56), paddingBottomRight: L.point(56, 58) }
 const STREET_ZOOM = 15
 
 const element = useTemplateRef('element')
@@ -21,6 +21,8 @@ const size = useSize(element)
 const context = shallowRef<MapContext>()
 const sites = computed(() => allSites(props.problem))
 const planar = props.problem.coordinates === 'planar'
+/** What the view was fitted to, until it is moved. */
+let fitted: Point[] | undefined
 
 function siteAt(map: L.Map, pixel: L.Point): Site | undefined {
   const toPixel = pixelProjection(map)
@@ -35,6 +37,11 @@ function siteAt(map: L.Map, pixel: L.Point): Site | undefined {
 }
 
 function fit(map: L.Map, points: Point[]): void {
+  frame(map, points)
+  fitted = points
+}
+
+function frame(map: L.Map, points: Point[]): void {
   if (points.length === 0) return void map.setView(planar ? [50, 50] : [35, 10], 2, { animate: false })
   const bounds = L.latLngBounds(points.map(toLatLng))
   const onePlace = bounds.getNorthEast().equals(bounds.getSouthWest())
@@ -59,6 +66,7 @@ onMounted(() => {
     L.DomEvent.stop(event)
     map.zoomIn()
   })
+  map.on('movestart', () => (fitted = undefined))
   for (const [name, zIndex] of Object.entries(PANES)) map.createPane(name).style.zIndex = String(zIndex)
   fit(map, sites.value)
   context.value = {
@@ -71,12 +79,10 @@ onMounted(() => {
 })
 onUnmounted(() => context.value?.map.remove())
 
+// A fitted view follows the window's size. Inside a dialog the map is even made before it has one.
 watch(size, () => {
-  const map = context.value?.map
-  // Inside a dialog the map is made before it has a size, and so could not be fitted.
-  const wasHidden = map?.getSize().x === 0
-  map?.invalidateSize()
-  if (wasHidden) context.value?.fit()
+  context.value?.map.invalidateSize()
+  if (fitted) context.value?.fit(fitted)
 })
 
 provide(MAP_KEY, () => context.value!)

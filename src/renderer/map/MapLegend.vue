@@ -50,8 +50,13 @@ const markers = computed(() => {
   max-width: calc(100% - 56px);
   pointer-events: none;
 }
+/* As low as the map's credit, so that the bar of the selection clears both. */
 .estimate {
-  bottom: var(--space-2);
+  bottom: 0;
+  left: 0;
+  padding-block: 0;
+  border: 0;
+  border-radius: 0 var(--radius) 0 0;
   color: var(--text-muted);
 }
 button {

@@ -4,7 +4,7 @@ import { allSites } from '../../model/problem'
 import { OSM_CREDIT } from '../../model/roads'
 import { useCanvasLayer, type ToPixel } from '../map/canvas-layer'
 import { useMap } from '../map/use-map'
-import { isDark, problem } from '../store'
+import { isDark, problem, selectedRouteNumber } from '../store'
 import { BasemapTiles } from './basemap-tiles'
 import { drawLabels, placeLabels } from './draw-labels'
 import { onlineTiles, OnlineTileLayer, tileAddress, tileFault } from './online-tiles'
@@ -32,6 +32,8 @@ function drawNames(context: CanvasRenderingContext2D, toPixel: ToPixel, ofLines:
 
 useCanvasLayer(map, 'tilePane', (context, toPixel) => {
   tiles.value?.draw(context, map)
+  // The names of a selected route's stops are written over those of places.
+  context.globalAlpha = selectedRouteNumber.value === null ? 1 : 0.3
   drawNames(context, toPixel, false)
 })
 // Street names lie over the routes, since the streets that a route takes are the ones worth reading.

@@ -34,7 +34,7 @@ watch(
   () => props.comparison,
   ({ addedLegs, removedLegs }) => {
     const ends = [...addedLegs, ...removedLegs].flatMap(({ from, site }) => [from, site])
-    if (ends.length > 0 && map.getSize().x > 0) fit(ends)
+    if (ends.length > 0) fit(ends)
   },
   { immediate: true },
 )
