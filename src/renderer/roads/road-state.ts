@@ -4,7 +4,6 @@ import {
   roadInputs,
   roadSettings,
   type MapCrop,
-  type RoadFinding,
   type RoadProgress,
   type RoadSettings,
   type RoadStretch,
@@ -20,6 +19,7 @@ import {
   notifyError,
   problem,
   projectEpoch,
+  roadFindings,
   roadsPending,
   roadTables,
   scenario,
@@ -41,8 +41,7 @@ export const fault = shallowRef<{ text: string; stopped?: boolean }>()
 /** Why the extract that was chosen last was refused. */
 export const refusal = shallowRef<string>()
 
-const allFindings = shallowRef<RoadFinding[]>([])
-export const findings = computed(() => describeFindings(problem.value, allFindings.value))
+export const findings = computed(() => describeFindings(problem.value, roadFindings.value))
 
 let routing: AbortController | undefined
 let choosing: AbortController | undefined
@@ -130,10 +129,10 @@ export async function route(): Promise<void> {
     if (JSON.stringify(opened) !== JSON.stringify(crop.value)) crop.value = opened
     const result = await host.call('roadTables', { problem: asked }, { signal, onProgress })
     signal.throwIfAborted()
-    const known = new Set(allFindings.value.map(({ siteId, kind }) => kind + siteId))
+    const known = new Set(roadFindings.value.map(({ siteId, kind }) => kind + siteId))
     roadTables.value = result.tables
     routedInputs.value = askedInputs
-    allFindings.value = result.findings
+    roadFindings.value = result.findings
     closedStretches.value = new Map(asked.roads.closures.map(({ id }, at) => [id, result.closed[at]]))
     const fresh = findings.value.filter(({ siteId, kind }) => !known.has(kind + siteId))
     if (fresh.length > 0) pointToPanel(fresh[0].text + (fresh.length > 1 ? ` And ${fresh.length - 1} more.` : ''))
@@ -153,7 +152,7 @@ function onProgress(reported: RoadProgress): void {
 
 function clearResults(): void {
   roadTables.value = routedInputs.value = undefined
-  allFindings.value = []
+  roadFindings.value = []
   closedStretches.value = new Map()
 }
 

@@ -2,12 +2,13 @@ import { computed, ref, shallowRef } from 'vue'
 import { distanceUnitOf, formatDistance } from '../../model/distance-format'
 import { evaluatePlan } from '../../model/evaluate'
 import { hasDepot, type DistanceTables } from '../../model/problem'
-import type { LegLines } from '../../model/roads'
+import type { LegLines, RoadFinding } from '../../model/roads'
 import { indexSites } from '../../model/site-index'
 import { createTravel } from '../../model/travel'
 import { plan, problem, project } from './project'
 
 export const roadTables = shallowRef<DistanceTables>()
+export const roadFindings = shallowRef<RoadFinding[]>([])
 export const legLines = shallowRef<LegLines>()
 /** Road distances are being worked out, so figures may still rest on estimates. */
 export const roadsPending = ref(false)

@@ -1,4 +1,7 @@
 import { shallowRef } from 'vue'
+import { describeFindings } from '../../model/roads'
+import { roadFindings } from './evaluation'
+import { problem } from './project'
 
 export interface Notice {
   text: string
@@ -19,9 +22,11 @@ export function notify(text: string, options: Partial<Omit<Notice, 'text'>> = {}
   return notice
 }
 
-/** As one notice, since many would push each other off the screen. */
+/** As one notice, since many would push each other off the screen. What the Roads panel lists is not said again. */
 export function notifyWarnings(warnings: string[]): void {
-  if (warnings.length > 0) notify(warnings.join('\n'), { tone: 'warning' })
+  const listed = new Set(describeFindings(problem.value, roadFindings.value).map(({ text }) => text))
+  const news = warnings.filter((text) => !listed.has(text))
+  if (news.length > 0) notify(news.join('\n'), { tone: 'warning' })
 }
 
 export function notifyError(error: unknown): void {
