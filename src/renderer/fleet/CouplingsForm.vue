@@ -44,5 +44,6 @@ const pairs = computed(() => {
 <style scoped>
 .pair {
   display: grid;
+  gap: var(--space-1);
 }
 </style>

@@ -47,7 +47,7 @@ const routeName = (number: number | null): string => (number === null ? 'none' :
       <tbody>
         <tr v-for="{ customer, from, to } in comparison.changedRoute.slice(0, MOST_SHOWN)" :key="customer.id">
           <td class="truncate">{{ siteReference(customer) }}</td>
-          <td class="num">{{ routeName(from) }} → {{ routeName(to) }}</td>
+          <td class="num">{{ routeName(from) }} to {{ routeName(to) }}</td>
         </tr>
       </tbody>
     </table>

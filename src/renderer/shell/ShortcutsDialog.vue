@@ -21,15 +21,15 @@ const GROUPS: Record<string, [keys: string, action: string][]> = {
     ['?', 'This list'],
   ],
   'Customer table': [
-    ['↑ ↓', 'Select; with Shift, a range'],
+    ['Up, Down', 'Select; with Shift, a range'],
     ['Ctrl+A', 'Select all shown'],
     ['Space', 'Switch trailer access'],
     ['Enter', 'Edit the details'],
     ['Delete', 'Delete'],
   ],
   'Route list': [
-    ['↑ ↓', 'Select; while moving, aim'],
-    ['→ ←', 'Open or close a route'],
+    ['Up, Down', 'Select; while moving, aim'],
+    ['Right, Left', 'Open or close a route'],
     ['Space', 'Pick a stop up, or drop it'],
     ['Page Up, Down', 'While moving, aim at a route'],
     ['L', 'Lock or unlock'],
@@ -38,11 +38,11 @@ const GROUPS: Record<string, [keys: string, action: string][]> = {
     ['V', 'Choose the vehicles'],
   ],
   Timeline: [
-    ['↑ ↓', 'Select a route'],
-    ['← →', 'Go through its stops'],
+    ['Up, Down', 'Select a route'],
+    ['Left, Right', 'Go through its stops'],
   ],
   Map: [
-    ['← ↑ ↓ →', 'Move the view'],
+    ['Arrow keys', 'Move the view'],
     ['+ −', 'Zoom'],
   ],
 }
