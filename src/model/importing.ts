@@ -1,5 +1,6 @@
 import type { ProblemDraft } from './problem'
 import type { Point } from './site'
+import type { Driving } from './travel'
 
 /** What a column can hold, with its name on screen. */
 export const FIELD_LABELS = {
@@ -127,7 +128,7 @@ export interface TableImport {
 export const DISTANCE_UNITS = ['km', 'm', 'mi'] as const
 
 export interface DistanceChoices extends SourceChoices {
-  driving: 'solo' | 'coupled'
+  driving: Driving
   /** What a square table holds. Default: what its labels say, else distances. */
   holds?: 'distances' | 'times'
   distanceUnit?: (typeof DISTANCE_UNITS)[number]

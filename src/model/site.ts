@@ -46,3 +46,8 @@ export function siteLabel(site: Site): string {
 export function siteReference(site: Site): string {
   return site.name && site.name !== site.id ? `${site.name} (${site.id})` : site.id
 }
+
+/** Drops what only a customer or a parking place has. */
+export function asDepot({ id, name, x, y, address, notes }: Site, window: Depot['window']): Depot {
+  return { id, name, x, y, ...(address && { address }), ...(notes && { notes }), ...(window && { window }) }
+}

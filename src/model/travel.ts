@@ -1,6 +1,9 @@
 import type { DistanceTable, DistanceTables, ProblemDraft } from './problem'
 import type { Point, Site } from './site'
 
+/** The truck alone, or with its trailer. */
+export type Driving = 'solo' | 'coupled'
+
 /** The length and duration of any leg. Infinity means that there is no way. */
 export interface Travel {
   source: 'estimate' | 'planar' | 'table' | 'roads'

@@ -1,13 +1,12 @@
 import type { DistanceTables } from '../model/problem'
 import type { Leg, RoadFinding, RoadSettings, RoadStretch } from '../model/roads'
 import type { Site } from '../model/site'
+import type { Driving } from '../model/travel'
 import { RoadFinder } from './road-finder'
 import type { RoadMap } from './road-map'
 import { snapSites } from './routing/snapping'
 import { buildTurnGraph, type TurnGraph } from './routing/turn-graph'
 import { VehicleRouter } from './routing/vehicle-router'
-
-export type Driving = 'solo' | 'coupled'
 
 export interface RoutingTask {
   settings: RoadSettings

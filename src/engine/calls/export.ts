@@ -2,6 +2,7 @@ import { z } from 'zod'
 import type { ExportedFile } from '../../formats/export/plan-file'
 import { EXPORT_FORMATS, type ExportFormat } from '../../formats/export/formats'
 import type { Table } from '../../formats/export/table'
+import { TABLE_FORMATS, writeTable, type TableFormat } from '../../formats/export/table-file'
 import { planSchema, problemSchema, sheetSettingsSchema } from '../../formats/schemas'
 import { evaluatePlan } from '../../model/evaluate'
 import { InputError } from '../../model/input-error'
@@ -19,12 +20,9 @@ const tableSchema = z.object({
   rows: z.array(z.array(z.union([z.string(), z.number(), z.literal(Infinity), z.null()]))),
 })
 
-const exportTable: Call<{ table: Table; format: 'csv' | 'xlsx' }, Uint8Array> = {
-  input: z.object({ table: tableSchema, format: z.enum(['csv', 'xlsx']) }),
-  async run({ table, format }) {
-    if (format === 'csv') return (await import('../../formats/export/csv')).writeCsv(table)
-    return (await import('../../formats/export/xlsx')).writeXlsx(table)
-  },
+const exportTable: Call<{ table: Table; format: TableFormat }, Uint8Array> = {
+  input: z.object({ table: tableSchema, format: z.enum(TABLE_FORMATS) }),
+  run: ({ table, format }) => writeTable(table, format),
 }
 
 const FORMATS_WITH_LINES: ExportFormat[] = ['pdf', 'gpx', 'geojson']

@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import { TABLE_FORMATS, writeTable, type TableFormat } from '../../formats/export/table-file'
 import { distanceChoicesSchema, importChoicesSchema } from '../../formats/import/choice-schemas'
 import type { DistanceImport } from '../../formats/import/distance-table'
 import type { SourceFile } from '../../formats/import/source'
@@ -71,12 +72,11 @@ const rememberMapping: Call<{ headers: string[]; choices: ImportChoices }, void>
   run: ({ headers, choices }, { services }) => rememberChoices(services.dataDir, headers, choices),
 }
 
-const exportCustomers: Call<{ problem: ProblemDraft; format: 'csv' | 'xlsx' }, Uint8Array> = {
-  input: z.object({ problem: problemSchema, format: z.enum(['csv', 'xlsx']) }),
+const exportCustomers: Call<{ problem: ProblemDraft; format: TableFormat }, Uint8Array> = {
+  input: z.object({ problem: problemSchema, format: z.enum(TABLE_FORMATS) }),
   async run({ problem, format }) {
     const table = (await import('../../formats/customer-list')).customerList(problem)
-    if (format === 'csv') return (await import('../../formats/export/csv')).writeCsv(table)
-    return (await import('../../formats/export/xlsx')).writeXlsx(table)
+    return writeTable(table, format)
   },
 }
 

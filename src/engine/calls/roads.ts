@@ -4,7 +4,8 @@ import type { BasemapTile, TilePlace } from '../../model/basemap'
 import type { ProblemDraft } from '../../model/problem'
 import type { Leg, MapCrop, RoadProgress, RoadSettings, RoadStretch } from '../../model/roads'
 import type { Point } from '../../model/site'
-import type { Driving, RoadDistances } from '../../roads/router'
+import type { Driving } from '../../model/travel'
+import type { RoadDistances } from '../../roads/router'
 import type { Call } from '../call'
 
 const maps = () => import('../roads/maps')

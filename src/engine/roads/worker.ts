@@ -3,7 +3,8 @@ import { InputError } from '../../model/input-error'
 import type { Area, Leg } from '../../model/roads'
 import { importExtract, type Imported } from '../../roads/import/import-extract'
 import { pack, unpack } from '../../roads/packing'
-import { Router, type Driving, type RoutingTask } from '../../roads/router'
+import type { Driving } from '../../model/travel'
+import { Router, type RoutingTask } from '../../roads/router'
 
 const REPORT_STEP = 0.01
 

@@ -1,6 +1,6 @@
 import { InputError } from '../../model/input-error'
 import { allSites, type ProblemDraft } from '../../model/problem'
-import type { Depot, Point, Site } from '../../model/site'
+import { asDepot, type Depot, type Point, type Site } from '../../model/site'
 import { quoted } from './cells'
 import { isOnEarth } from './coordinates'
 
@@ -44,10 +44,9 @@ export function withDepot(problem: ProblemDraft, place: string | Point): Problem
   if (site && site === problem.depot) return problem
   const window = site?.window ?? problem.depot?.window
   if (site) {
-    const { id, name, x, y, address, notes } = site
     return {
       ...problem,
-      depot: { id, name, x, y, ...(address && { address }), ...(notes && { notes }), ...(window && { window }) },
+      depot: asDepot(site, window),
       customers: problem.customers.filter((other) => other !== site),
       parkings: problem.parkings.filter((other) => other !== site),
     }

@@ -1,6 +1,6 @@
 import { allSites, type DistanceTable, type ProblemDraft } from '../problem'
 import type { Scenario } from '../project'
-import type { Customer, Point, Site } from '../site'
+import { asDepot, type Customer, type Point, type Site } from '../site'
 import type { IndexedSite } from '../site-index'
 import { withoutStops, withRenamedStops } from './stops'
 
@@ -91,19 +91,12 @@ export function deleteSites(scenario: Scenario, ids: Iterable<string>): Scenario
 }
 
 /** The site takes the place of the depot, with the depot's hours. */
-export function makeDepot(scenario: Scenario, { id, name, x, y, address, notes }: Site): Scenario {
+export function makeDepot(scenario: Scenario, site: Site): Scenario {
+  const { id } = site
   const old = scenario.problem.depot
   if (old?.id === id) return scenario
   const { problem, plan } = deleteSites(scenario, [id])
-  const depot = {
-    id,
-    name,
-    x,
-    y,
-    ...(address && { address }),
-    ...(notes && { notes }),
-    ...(old?.window && { window: old.window }),
-  }
+  const depot = asDepot(site, old?.window)
   return { ...scenario, problem: { ...problem, depot }, plan: plan && old ? withRenamedStops(plan, old.id, id) : plan }
 }
 

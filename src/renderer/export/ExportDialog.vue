@@ -5,7 +5,7 @@ import type { PlanReport } from '../../model/report'
 import { countOf } from '../../model/wording'
 import { selectedRouteNumber, showDistance, solving } from '../store'
 import { UiButton, UiDialog, UiField, UiNotice, UiProgress, UiSegments, UiSelect } from '../ui'
-import { DISTANCE_UNITS } from '../ui/choices'
+import { DISTANCE_UNIT_OPTIONS } from '../ui/choices'
 import { purpose } from './export-state'
 import FormatPicker from './FormatPicker.vue'
 import { useExport } from './use-export'
@@ -66,7 +66,7 @@ onMounted(async () => {
           <UiSegments
             v-model="settings.distanceUnit"
             label="Distances"
-            :options="DISTANCE_UNITS"
+            :options="DISTANCE_UNIT_OPTIONS"
             :disabled="format === 'json'"
           />
         </div>

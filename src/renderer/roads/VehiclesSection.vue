@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import type { RoadSettings, VehicleSize } from '../../model/roads'
+import type { Driving } from '../../model/travel'
 import { UiNumber, UiSwitch } from '../ui'
 import { changeRoads } from './road-state'
 
@@ -17,7 +18,7 @@ const MEASURES = [
 ] as const
 
 /** The pair includes the truck, so it grows with it. */
-function resize(driving: 'solo' | 'coupled', key: keyof VehicleSize, value: number): void {
+function resize(driving: Driving, key: keyof VehicleSize, value: number): void {
   const { solo, coupled } = props.roads
   changeRoads('Change the vehicle size', {
     solo: driving === 'solo' ? { ...solo, [key]: value } : solo,

@@ -6,7 +6,7 @@ import type { SheetSettings } from '../../model/project'
 import { travelExtras } from '../shell/slots'
 import { commit, commitProblem, distanceUnit, problem, project, travel } from '../store'
 import { UiField, UiNumber, UiSelect, UiSwitch } from '../ui'
-import { DISTANCE_UNITS } from '../ui/choices'
+import { DISTANCE_UNIT_OPTIONS } from '../ui/choices'
 
 const SOURCES = {
   estimate:
@@ -48,7 +48,7 @@ function changeUnit(distanceUnit: SheetSettings['distanceUnit']): void {
       <UiField label="Show distances in">
         <UiSelect
           :model-value="project.sheets.distanceUnit"
-          :options="DISTANCE_UNITS"
+          :options="DISTANCE_UNIT_OPTIONS"
           @update:model-value="changeUnit"
         />
       </UiField>

@@ -6,7 +6,7 @@ export interface Option<Value> {
   disabled?: boolean
 }
 
-export const DISTANCE_UNITS = [
+export const DISTANCE_UNIT_OPTIONS = [
   { value: 'km', label: 'Kilometres' },
   { value: 'mi', label: 'Miles' },
 ] as const
