@@ -158,7 +158,7 @@ test('the map stays fitted as the window grows, and zooms in on the selected sit
   const map = page.getByRole('application', { name: 'Map' })
   await map.waitFor()
   await page.setViewportSize({ width: 1920, height: 1080 })
-  const { x, y, width, height } = (await map.boundingBox())!
+  const { x, y, height } = (await map.boundingBox())!
   // Mill is the westernmost site, so only a view fitted to the new size has it near the left edge.
   const findMill = async () => {
     for (let top = y + height / 2; top < y + height; top += 12) {

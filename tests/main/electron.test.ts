@@ -30,6 +30,8 @@ async function launch({ home = tempDir(), args = [] as string[], firstInstance =
   vi.doMock('electron', () => standIn.electron)
   await import(resolve('out/main/index.js'))
   if (firstInstance) await page.getByRole('button', { name: 'File', exact: true }).waitFor()
+  // The page draws before it has loaded, and closing it in between would count as a failed start.
+  await standIn.seen.loading
   const menu = (label: string) =>
     standIn.seen.menu
       .flatMap((each) => each.submenu ?? [])

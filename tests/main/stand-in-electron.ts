@@ -44,7 +44,14 @@ function emitCancellable(target: EventEmitter, name: string, ...args: unknown[])
  * give. The window is a real browser page and the utility process a real child process.
  */
 export function standInElectron(page: Page, { firstInstance = true } = {}) {
-  const seen = { ready: false, ended: false, window: null as any, menu: [] as any[], engines: [] as any[] }
+  const seen = {
+    loading: undefined as Promise<unknown> | undefined,
+    ready: false,
+    ended: false,
+    window: null as any,
+    menu: [] as any[],
+    engines: [] as any[],
+  }
   const handlers = new Map<string, (...args: any[]) => any>()
   const when = (ready: boolean, what: string) => {
     if (seen.ready !== ready) throw new Error(`${what} must be called ${ready ? 'after' : 'before'} the app is ready`)
@@ -105,7 +112,7 @@ export function standInElectron(page: Page, { firstInstance = true } = {}) {
       })
       const preload = readFileSync(this.options.webPreferences.preload, 'utf8')
       await page.addInitScript(`((require) => {${preload}\n})(${RENDERER_MODULE})`)
-      await page.goto(url.replace(APP_ORIGIN, WEB_ORIGIN))
+      await (seen.loading = page.goto(url.replace(APP_ORIGIN, WEB_ORIGIN)))
     }
 
     close() {
