@@ -40,9 +40,19 @@ async function check(name, source, { global = false } = {}) {
   console.log(`Installed from ${name}: solve and serve work.`)
 }
 
+const dependencyFiles = (name) =>
+  readdirSync(join(scratch, name, 'lib/node_modules/drawbar/node_modules'), { recursive: true })
+
 npm(['pack', '--loglevel=error', '--pack-destination', scratch])
-await check('tarball', join(scratch, readdirSync(scratch)[0]))
+const tarball = join(scratch, readdirSync(scratch)[0])
+await check('tarball', tarball)
+await check('tarball-global', tarball, { global: true })
 const gitUrl = `git+${pathToFileURL(ROOT).href.replace(/\/$/, '')}`
 await check('git', gitUrl)
 await check('git-global', gitUrl, { global: true })
+
+// npm only warns of a file that it could not unpack, and the two commands load few of them.
+const fromGit = new Set(dependencyFiles('git-global'))
+const lost = dependencyFiles('tarball-global').filter((file) => !fromGit.has(file))
+assert.deepEqual(lost, [], 'The global install from git lacks files')
 process.exit()

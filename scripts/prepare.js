@@ -8,6 +8,9 @@ const { env } = process
 /**
  * For `npm install -g git+…`, npm starts a second npm in a temporary clone, and that one inherits -g. It puts aside the
  * folder that the first is filling and links the clone in its place, which leaves a dangling link. This undoes that.
+ *
+ * Any dependency that the first npm unpacked meanwhile would be lost. That is why package.json names one of them in
+ * `bundleDependencies`: npm finishes a package with a bundle before it unpacks anything else.
  */
 function unlinkTemporaryClone() {
   const modules = join(env.npm_config_global_prefix, process.platform === 'win32' ? '' : 'lib', 'node_modules')
