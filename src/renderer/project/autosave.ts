@@ -3,6 +3,8 @@ import { host } from '../host'
 import { dirty, dismiss, messageOf, notify, project, type Notice } from '../store'
 import { currentFile } from './current-file'
 
+/** Time for an edit to be drawn first. A hidden page has no frames to wait for. */
+const DRAWING_MS = 100
 const MIN_PAUSE_MS = 200
 const RETRY_MS = 5000
 /** A large project is written less often, so that autosaving takes a small part of the time. */
@@ -50,8 +52,7 @@ async function catchUp(): Promise<void> {
   behind = true
   if (writing) return
   writing = true
-  // The edit is drawn first.
-  await pause(0)
+  await pause(DRAWING_MS)
   while (behind && host.connected.value) {
     behind = false
     const start = performance.now()
