@@ -1,7 +1,9 @@
 import { windowsOf } from '../../model/site'
 import { Cooperation } from './cooperation'
+import { paysToDive } from './dives'
+import { diveInParts } from './dives-in-parts'
 import { dividePlan, type Part } from './parts'
-import { hasTime, search, type Run, type TaskOutline } from './run'
+import { hasTime, lanesOf, search, type Run, type TaskOutline } from './run'
 import { costOf, isBetter, joinSolutions, type Solution } from './solution'
 
 const PART_SIZE = 220
@@ -19,6 +21,10 @@ const HEAT_WITH_WINDOWS = 3
 /** Shifts found earlier than this share of the solve are too rough for the pool. */
 const COOPERATE_FROM = 0.6
 const COOPERATE_EVERY = 3
+/** By this share of the solve, the plan shows how long its shifts will be. */
+const DIVE_FROM = 0.07
+/** Dives need this many seconds of a thread for each customer, which is about five generations. */
+const DIVE_SECONDS = 0.025
 
 export interface FirstPlan {
   first: Solution
@@ -77,6 +83,10 @@ export async function cooperateInParts(run: Run, { first, fleetFallsShort, isGiv
     if (isBetter(join('best'), best, network.ranks)) best = join('best')
     fraction = next
     run.report({ best, generation, fraction, ...cooperation.counts })
+    const hasTimeToDive = run.secondsLeft() * threads.count > DIVE_SECONDS * network.customerCount
+    if (fraction >= DIVE_FROM && hasTimeToDive && paysToDive(network, best)) {
+      return diveInParts(run, cooperation, { best, generation, fraction })
+    }
   }
   return best
 }
@@ -84,7 +94,7 @@ export async function cooperateInParts(run: Run, { first, fleetFallsShort, isGiv
 /** One trip per part. Against the clock, a multiple of the threads, so that none waits for another. */
 function choosePartCount(run: Run): number {
   const { customerCount } = run.network
-  const lanes = run.secondsLeft() < Infinity ? run.threads.count : 2
+  const lanes = lanesOf(run)
   const wanted = Math.max(run.trips ?? 0, Math.max(1, Math.round(customerCount / PART_SIZE / lanes)) * lanes)
   return Math.min(wanted, Math.floor(customerCount / SMALLEST_PART))
 }

@@ -52,9 +52,9 @@ export async function cooperateInTime(run: Run, first: Solution, fleetFallsShort
       const generation = (population.generation = 1 + Math.floor(started++ / trips))
       const available = secondsToSearch()
       const isLast = available < LAST_SEARCHES * searchSeconds
-      const iterations = isLast ? Infinity : iterationsPerCustomer(run, generation) * network.customerCount
+      const iterations = iterationsPerCustomer(run, generation) * network.customerCount
       const seconds = isLast ? available : SEARCH_SHARE * available
-      const outline = { ...population.nextSearch(), iterations, seconds }
+      const outline = { iterations, seconds, ...population.nextSearch(), ...(isLast && { iterations: Infinity }) }
       population.pool(await search(run, outline))
       if (isLast) return
       searchSeconds = available - secondsToSearch()

@@ -19,7 +19,7 @@ export async function cooperate(run: Run, first: Solution, fleetFallsShort: bool
 
   while (population.generation < generations && hasTime(run)) {
     const iterations = ITERATIONS_PER_CUSTOMER * network.customerCount * (1 + GROWTH * population.generation++)
-    const searches = Array.from({ length: trips }, () => search(run, { ...population.nextSearch(), iterations }))
+    const searches = Array.from({ length: trips }, () => search(run, { iterations, ...population.nextSearch() }))
     for await (const result of inOrder(searches)) population.pool(result)
     population.consider(await choosing)
     population.consider(await population.subtours.improve(population.best))

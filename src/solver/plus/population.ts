@@ -1,4 +1,5 @@
 import { Cooperation } from './cooperation'
+import { diveFrom, paysToDive } from './dives'
 import { Elite } from './elite'
 import { graft } from './grafting'
 import type { Run, TaskOutline } from './run'
@@ -7,6 +8,8 @@ import { isBetter, type Solution } from './solution'
 import { SubtourCooperation } from './subtour-cooperation'
 import { withTightFleet } from './tight-fleet'
 
+/** Where dives pay, they are this share of the searches, and the other shares are of the rest. */
+const DIVE_SHARE = 0.8
 const FRESH_SHARE = 0.25
 const GRAFT_SHARE = 0.35
 /** Of the searches from a known plan, at most this share have a tight fleet. */
@@ -46,7 +49,7 @@ export class Population {
     return this.elite.best
   }
 
-  /** Where the next search starts: from a new trip, from two plans grafted together, or from one plan. */
+  /** Where the next search starts: from a dive, from a new trip, from two plans grafted together, or from one plan. */
   nextSearch(): TaskOutline {
     const { elite, generation } = this
     const { random, network } = this.run
@@ -54,6 +57,10 @@ export class Population {
     // Overloads that can never be worked off would only hide which customers to leave out.
     const allowsInfeasible = !this.fleetFallsShort && (elite.best.leftOut.length === 0 || index % 2 === 0)
     const shared = { allowsInfeasible, harvests: true }
+    if (paysToDive(network, elite.best) && (generation === 1 ? index > 0 : random.next() < DIVE_SHARE)) {
+      const start = elite.draw(random)
+      if (start.leftOut.length === 0) return diveFrom({ start, fleet: network.fleet })
+    }
     const lot = random.next()
     if (generation === 1 ? index > 0 : lot < FRESH_SHARE) {
       return { ...shared, start: elite.best, origin: { kind: 'built-trip', builder: index }, heat: [HOT, COLD] }

@@ -58,6 +58,11 @@ export function search(run: Run, outline: TaskOutline): Promise<AnnealingResult>
   })
 }
 
+/** How many tasks are planned to run at once. Without a time limit, that must not depend on the machine. */
+export function lanesOf(run: Run): number {
+  return run.secondsLeft() < Infinity ? run.threads.count : 2
+}
+
 /** Whether it is worth starting more work. */
 export function hasTime(run: Run): boolean {
   return !run.signal.aborted && run.secondsLeft() > 0.02

@@ -4,6 +4,7 @@ import type { Network, VehicleCounts } from './network'
 import { Annealing, type AnnealingResult, type AnnealingSettings } from './search/annealing'
 import { Arena } from './search/arena'
 import { chainCustomers } from './search/chains'
+import { Dive } from './search/dive'
 import { Instance } from './search/instance'
 import { Moves, type StartingShift } from './search/moves'
 import { splitTrip } from './search/split'
@@ -24,6 +25,8 @@ export type Origin =
   | { kind: 'given-trip'; trip: number[] }
   /** The start's routes are joined into a trip and cut again, and kept unless that is cheaper. */
   | { kind: 'recut' }
+  /** Column generation builds new shifts from those of the start. */
+  | { kind: 'dive' }
 
 /** One piece of work for a thread: take shifts or cut a trip, then improve. */
 export interface SearchTask extends AnnealingSettings {
@@ -64,16 +67,19 @@ export class Searcher {
     const given = task.start.shifts.map((shift) => localShift(instance, shift, nodeOf))
     const everyone = Array.from({ length: instance.customerCount }, (_, node) => node)
 
+    const elapsed = (): number => (performance.now() - started) / 1000
     const { origin } = task
     if (origin.kind === 'plan') moves.start(given)
-    else if (origin.kind === 'recut') moves.start(cutAgain(instance, moves, given, task))
+    else if (origin.kind === 'dive') {
+      const dived = new Dive(instance, task.fleet, given, random).run(() => isStopped() || elapsed() > task.seconds)
+      moves.start(dived ?? given)
+    } else if (origin.kind === 'recut') moves.start(cutAgain(instance, moves, given, task))
     else {
       const trip = origin.kind === 'built-trip' ? buildTrip(instance, origin.builder, random) : toNodes(origin.trip)
       moves.start(cutTrip(instance, moves, given, trip, task.fleet))
     }
 
     const focus = toNodes(task.focus ?? [])
-    const elapsed = (): number => (performance.now() - started) / 1000
     const settings = { ...task, seconds: task.seconds - elapsed() }
     return new Annealing(plan, moves, settings, Int32Array.from(focus.length > 0 ? focus : everyone), random).run(
       () => isStopped() && elapsed() >= (task.leastSeconds ?? 0),

@@ -53,7 +53,7 @@ export class Inserter {
 
   /** Returns what the insertion cost, or Infinity when the customer fits nowhere below `limit` and stays unrouted. */
   insert(customer: number, limit: number): number {
-    this.customer = this.single[0] = customer
+    this.customer = customer
     this.exact = false
     const cost = this.insertAtBest(limit)
     if (!Number.isNaN(cost)) return cost
@@ -61,16 +61,32 @@ export class Inserter {
     return this.insertAtBest(limit)
   }
 
+  /** What the quick checks say that the customer costs on this shift, or `limit` if that is less. */
+  costOn(slot: number, customer: number, limit: number): number {
+    this.customer = customer
+    this.exact = false
+    this.bestCost = limit
+    this.bestSlot = UNROUTED
+    this.scanShift(slot, true)
+    return this.bestCost
+  }
+
+  /** Inserts the customer on this shift, if it fits there below `limit`. */
+  insertOn(slot: number, customer: number, limit: number): void {
+    if (this.costOn(slot, customer, limit) < limit) this.takeBest()
+  }
+
   /** NaN when the position that looked best turns out to break a rule. */
   private insertAtBest(limit: number): number {
-    const { plan, customer } = this
     this.bestCost = limit
     this.bestSlot = UNROUTED
     this.scanShifts()
-    const opened = this.opener.open(customer, this.bestCost)
-    if (opened < Infinity || this.bestSlot === UNROUTED) return opened
+    const opened = this.opener.open(this.customer, this.bestCost)
+    return opened < Infinity || this.bestSlot === UNROUTED ? opened : this.takeBest()
+  }
 
-    const { bestSlot, bestAt, bestWay } = this
+  private takeBest(): number {
+    const { plan, customer, bestSlot, bestAt, bestWay } = this
     const before = plan.pricedCost(plan.shifts[bestSlot])
     const isRefreshed = plan.isEdited(bestSlot)
     const shift = plan.edit(bestSlot)
@@ -90,6 +106,7 @@ export class Inserter {
   private place(shift: WorkingShift, at: number, way: number): void {
     const { walk, rig } = shift
     if (way >= 0) {
+      this.single[0] = this.customer
       shift.addSubtour(at, way, this.single, 0, 1)
     } else {
       shift.openGap(at, way === ON_LEG ? 1 : 2)
@@ -114,10 +131,12 @@ export class Inserter {
     }
 
     const firstDemand = instance.demand[customer * MAX_LOAD_MEASURES]
+    const service = instance.service[customer]
     const whole = this.bestCost === Infinity || instance.hasPreassignments || this.random.next() < FULL_SCAN_RATE
     for (let slot = 0; slot < shifts.length; slot++) {
       const shift = shifts[slot]
-      if (shift.room >= firstDemand && scanned[slot] !== scan && holdsVehicle(shift)) this.scanShift(slot, whole)
+      if (shift.room < firstDemand || shift.spareMinutes < service || scanned[slot] === scan) continue
+      if (holdsVehicle(shift)) this.scanShift(slot, whole)
     }
   }
 
@@ -127,6 +146,7 @@ export class Inserter {
     const shift = this.plan.shifts[slot]
     const { walk, legs, length, rig } = shift
     if (instance.hasNeeds && !rig.alone[customer] && !rig.onMain[customer]) return
+    if (shift.spareMinutes < instance.service[customer]) return
     const base = this.baseCost(shift)
     if (base >= this.bestCost) return
 
@@ -150,6 +170,7 @@ export class Inserter {
       const detour = kmInto[row + siteOf(walk[at])] + km[row + siteOf(walk[at + 1])] - legs[at]
       if (detour >= longest) continue
       if (hasTrailer) this.scanTrailerLeg(slot, shift, at, base)
+      else if (instance.timed && !this.hasTimeAfter(shift, at)) continue
       else this.offer(slot, at, ON_LEG, base + detour * rig.soloRate)
       if (bounded) longest = (this.bestCost - base) / rig.soloRate
     }
@@ -157,6 +178,17 @@ export class Inserter {
     if (!hasTrailer || !rig.alone[customer]) return
     const places = rig.nearPlaces[customer]
     for (let index = 0; index < places.length; index++) this.scanPlace(slot, shift, places[index], base)
+  }
+
+  /** A first look at the clock for a truck alone, which turns most positions down. */
+  private hasTimeAfter({ walk, rig, timetable, spareMinutes }: WorkingShift, at: number): boolean {
+    const { customer } = this
+    const { size, windows, service } = this.instance
+    const lead = rig.solo.minutesInto[customer * size + siteOf(walk[at])]
+    const onward = service[customer] + rig.solo.minutes[customer * size + siteOf(walk[at + 1])]
+    if (lead + onward - timetable.drive[at] > spareMinutes) return false
+    const start = Math.max(timetable.ready[at] + lead, windows.open[customer])
+    return start <= windows.close[customer] + SLACK && start + onward <= timetable.due[at + 1] + SLACK
   }
 
   /** The least that joining this shift costs, at any position. */
@@ -271,8 +303,8 @@ export class Inserter {
     const from = siteOf(walk[at])
     const to = siteOf(walk[at + 1])
     if (way === ON_LEG) {
-      const { minutes } = leadsOnAlone(walk[at]) ? solo : main
-      const lead = minutes[from * size + customer]
+      const { minutes, minutesInto } = leadsOnAlone(walk[at]) ? solo : main
+      const lead = minutesInto[customer * size + from]
       return timetable.addedByStop(shift, at, customer, lead, minutes[customer * size + to], 0)
     }
     const parks = !shift.parksBeside(at, way)

@@ -11,6 +11,7 @@ export interface Legs {
   kmInto: Float64Array
   /** Empty when no rule or cost depends on the clock. */
   minutes: Float64Array
+  minutesInto: Float64Array
 }
 
 /** Measures the legs between nodes once for each size of truck and way of driving. */
@@ -46,7 +47,7 @@ export class LegTables {
         if (to !== from && !familiar?.has(sites[nodes[to][0]].id)) km[from * size + to] += surcharge
       }
     })
-    const dearer = this.withTranspose(km, legs.minutes)
+    const dearer = { km, kmInto: this.transpose(km), minutes: legs.minutes, minutesInto: legs.minutesInto }
     this.surcharged.set(legs, dearer)
     return dearer
   }
@@ -55,8 +56,10 @@ export class LegTables {
     const km = this.table('distance', truckType, coupled)
     const minutes = this.network.timed ? this.table('minutes', truckType, coupled) : new Float64Array()
     const solo = coupled ? this.of(truckType, false) : undefined
-    if (solo && km.every((length, leg) => length === solo.km[leg])) return { km: solo.km, kmInto: solo.kmInto, minutes }
-    return this.withTranspose(km, minutes)
+    const minutesInto = this.network.timed ? this.transpose(minutes) : minutes
+    if (solo && km.every((length, leg) => length === solo.km[leg]))
+      return { km: solo.km, kmInto: solo.kmInto, minutes, minutesInto }
+    return { km, kmInto: this.transpose(km), minutes, minutesInto }
   }
 
   private table(quantity: 'distance' | 'minutes', truckType: string, coupled: boolean): Float64Array {
@@ -79,16 +82,18 @@ export class LegTables {
     return values
   }
 
-  private withTranspose(km: Float64Array, minutes: Float64Array): Legs {
+  /** A symmetric table is its own. */
+  private transpose(table: Float64Array): Float64Array {
     const size = this.nodes.length
-    const kmInto = this.arena.floats(km.length)
     let symmetric = true
-    for (let from = 0; from < size; from++) {
-      for (let to = 0; to < size; to++) {
-        kmInto[to * size + from] = km[from * size + to]
-        symmetric &&= km[from * size + to] === km[to * size + from]
-      }
+    for (let from = 0; from < size && symmetric; from++) {
+      for (let to = 0; to < from; to++) symmetric &&= table[from * size + to] === table[to * size + from]
     }
-    return { km, kmInto: symmetric ? km : kmInto, minutes }
+    if (symmetric) return table
+    const transposed = this.arena.floats(table.length)
+    for (let from = 0; from < size; from++) {
+      for (let to = 0; to < size; to++) transposed[to * size + from] = table[from * size + to]
+    }
+    return transposed
   }
 }

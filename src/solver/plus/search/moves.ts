@@ -30,8 +30,9 @@ export class Moves {
   readonly ruiner: Ruiner
   readonly recreator: Recreator
   readonly shaper: RouteShaper
+  readonly remover: Remover
+  readonly inserter: Inserter
   private readonly parker: Parker
-  private readonly remover: Remover
   private readonly vehicles: VehicleChanger
   private readonly routes: RouteMover | undefined
   private readonly mainTours: MainTourImprover
@@ -47,7 +48,8 @@ export class Moves {
     this.routes = plan.instance.hasReloads ? new RouteMover(plan, this.remover, random) : undefined
     this.ruiner = new Ruiner(plan, this.remover, this.vehicles, this.routes, random)
     const opener = new ShiftOpener(plan, random)
-    this.recreator = new Recreator(plan, new Inserter(plan, opener, random), opener, random)
+    this.inserter = new Inserter(plan, opener, random)
+    this.recreator = new Recreator(plan, this.inserter, opener, random)
     this.shaper = new RouteShaper(plan.instance)
     this.mainTours = new MainTourImprover(plan, random)
     this.trial = new WorkingShift(plan.instance)

@@ -4,6 +4,7 @@ import { NO_WAY } from './legs'
 import { LoadProfile } from './load-profile'
 import { LoadSums, type Loads } from './loads'
 import { Timetable } from './timetable'
+import { SLACK } from './windows'
 
 /** A shift under search: its walk, closed by one more DEPART, and the sums that `refresh` derives from it. */
 export class WorkingShift {
@@ -22,6 +23,8 @@ export class WorkingShift {
   minutes = 0
   /** No larger delivery, in the first measure, fits anywhere. */
   room = 0
+  /** No longer stop fits anywhere. */
+  spareMinutes = Infinity
   /** Infinity when the shift breaks a rule other than capacity. */
   cost = 0
   /** In average orders, over its routes and their subtours. */
@@ -148,6 +151,7 @@ export class WorkingShift {
     this.room = instance.hasReloads || instance.hasCollections ? Infinity : rig.capacity[0] - loads.peak[0]
 
     const minutes = (this.minutes = instance.timed ? this.timetable.update(this, loads.transfers) : 0)
+    if (instance.timed) this.spareMinutes = instance.maxShiftMinutes + SLACK - this.timetable.totalBusy
     if (this.isEmpty) this.cost = 0
     else if (minutes === Infinity || (instance.hasNeeds && !this.meetsNeeds())) this.cost = Infinity
     else {
