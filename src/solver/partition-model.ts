@@ -93,7 +93,7 @@ export class PartitionModel {
   }
 
   /** A plan no worse than the incumbent, as a solution of the model over `routeCount` routes, its own first. */
-  start(routeCount: number, plan: readonly PooledRoute[] = this.partition.incumbent): Float64Array {
+  start(routeCount: number, plan: readonly PooledRoute[]): Float64Array {
     const leftOut = leftOutBy(plan, this.partition.customerCount)
     const values = new Float64Array(routeCount + this.optionalCustomers.length).fill(1, 0, plan.length)
     this.optionalCustomers.forEach((customer, at) => (values[routeCount + at] = leftOut[customer]))

@@ -26,7 +26,7 @@ function small(integer: boolean): LinearModel {
 function partitioning(customerCount: number, routeCount: number, longest: number) {
   const partition = randomPartition(1, customerCount, routeCount, longest)
   const builder = new PartitionModel(partition)
-  return { model: builder.over(partition.routes, true), start: builder.start(routeCount) }
+  return { model: builder.over(partition.routes, true), start: builder.start(routeCount, partition.incumbent) }
 }
 
 /** It would take hours, so a test that fails to stop it times out. */

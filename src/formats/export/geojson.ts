@@ -1,7 +1,7 @@
 import { convertDistance } from '../../model/distance-format'
 import { orderNumbers } from '../../model/order'
 import { depotsOf } from '../../model/problem'
-import { hasSampleMap, OSM_CREDIT } from '../../model/roads'
+import { OSM_CREDIT } from '../../model/roads'
 import { placeId, type Point, type Site, type UnplacedCustomer } from '../../model/site'
 import { carries } from './loading/stowage'
 import type { DrawnLeg, PlanSheets, RouteSheet } from './plan-sheets'
@@ -25,7 +25,7 @@ export function writeGeoJson(sheets: PlanSheets): string {
     measures: problem.measures,
     valid: report.valid,
     brokenRules: report.violations.map(({ finding }) => words.say(finding)),
-    attribution: sheets.followsRoads && !hasSampleMap(sheets.problem) ? OSM_CREDIT : undefined,
+    attribution: sheets.followsRoads && sheets.isOsmMap ? OSM_CREDIT : undefined,
     features: [
       ...routes.flatMap((sheet) => lineFeatures(sheets, sheet)),
       ...depotsOf(problem).map((depot) => siteFeature(depot, { kind: 'depot' })),

@@ -1,5 +1,4 @@
 import { loadFact } from '../../messages/facts'
-import { hasSampleMap } from '../../model/roads'
 import { siteLabel, type Point } from '../../model/site'
 import { carries } from './loading/stowage'
 import { distanceText, planWarning, type PlanSheets, type RouteSheet } from './plan-sheets'
@@ -19,7 +18,7 @@ export function writeGpx(sheets: PlanSheets): string {
   return [
     '<?xml version="1.0" encoding="UTF-8"?>',
     '<gpx version="1.1" creator="Drawbar" xmlns="http://www.topografix.com/GPX/1/1">',
-    `<metadata>${tag('name', sheets.title)}${tag('desc', description)}${followsRoads && !hasSampleMap(sheets.problem) ? OSM_COPYRIGHT : ''}</metadata>`,
+    `<metadata>${tag('name', sheets.title)}${tag('desc', description)}${followsRoads && sheets.isOsmMap ? OSM_COPYRIGHT : ''}</metadata>`,
     ...routes.flatMap(waypoints),
     ...routes.flatMap((sheet) => routeElement(sheets, sheet)),
     ...(followsRoads ? routes.flatMap(trackElement) : []),

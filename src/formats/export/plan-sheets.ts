@@ -11,7 +11,7 @@ import type { Problem } from '../../model/problem'
 import type { SheetSettings } from '../../model/project'
 import type { PlanReport, RouteReport, Visit } from '../../model/report'
 import type { RouteNote } from '../../model/road-findings'
-import type { LegLines } from '../../model/roads'
+import { hasSampleMap, type LegLines } from '../../model/roads'
 import { chooseHues, routeColour } from '../../model/route-colour'
 import type { Point } from '../../model/site'
 import { today } from '../../model/today'
@@ -90,6 +90,8 @@ export interface PlanSheets {
   withdrawn: PrintedRoute[]
   source: Travel['source']
   followsRoads: boolean
+  /** Whatever is taken from the map owes OpenStreetMap its credit. The sample's map is invented. */
+  isOsmMap: boolean
   tileAt?: TileSource
 }
 
@@ -149,6 +151,7 @@ export function planSheets(request: SheetRequest): PlanSheets {
     withdrawn: gone,
     source: travel.source,
     followsRoads,
+    isOsmMap: !hasSampleMap(problem),
     tileAt: request.tileAt,
   }
 }

@@ -1,6 +1,6 @@
 import { same, withoutUndefined } from '../../model/days/merge'
 import { sumLoads } from '../../model/load'
-import type { Order } from '../../model/order'
+import { hasGoods, type Order } from '../../model/order'
 import type { Depot } from '../../model/site'
 import type { IsoDate } from '../../model/units'
 import { noOrderReader } from './cancelled'
@@ -49,7 +49,7 @@ export function lineReader(table: Table, planar: boolean, depots: Pick<Depot, 'i
     const amounts = goods.read(row)
     if (!amounts) return undefined
     const { deliver, collect = [] } = amounts
-    const isOfOtherDay = !days.isWanted(row) || (isOfOneDay && ![...deliver, ...collect].some(Boolean))
+    const isOfOtherDay = !days.isWanted(row) || (isOfOneDay && !hasGoods(amounts))
     return withoutUndefined<Line>({
       row,
       ...(collects

@@ -2,7 +2,7 @@ import { amountFact, loadFact, someOf } from '../../../messages/facts'
 import type { Words } from '../../../messages/words'
 import type { Load } from '../../../model/load'
 import { printingFacts } from '../../../model/printed'
-import { hasSampleMap, OSM_CREDIT } from '../../../model/roads'
+import { OSM_CREDIT } from '../../../model/roads'
 import { planWarning, type PlanSheets } from '../plan-sheets'
 import { DANGER, INK, MUTED, SHADE, type Paper, type Section, type Text } from './paper'
 
@@ -122,7 +122,7 @@ export function sectionOf(sheets: PlanSheets, words: Words, name: string, about?
     estimate: 'sheet.source.estimate',
     planar: 'sheet.source.planar',
     table: 'sheet.source.table',
-    roads: hasSampleMap(sheets.problem) ? 'sheet.source.sampleMap' : 'sheet.source.roads',
+    roads: sheets.isOsmMap ? 'sheet.source.roads' : 'sheet.source.sampleMap',
   } as const
   const warning = planWarning(sheets, words)
   const text = words.t(sources[sheets.source], { factor: sheets.problem.travel.detourFactor, credit: OSM_CREDIT })

@@ -1,5 +1,5 @@
 import type { MessageCode } from '../../../../messages/finding'
-import { hasSampleMap, OSM_CREDIT } from '../../../../model/roads'
+import { OSM_CREDIT } from '../../../../model/roads'
 import type { Point } from '../../../../model/site'
 import type { DrawnLeg, PlanSheets } from '../../plan-sheets'
 import { drawCross, drawPlaceMarker } from '../markers'
@@ -43,7 +43,7 @@ export function drawLegend(
     shows.parking && entry('sheet.legend.parking', 9, (middle) => drawPlaceMarker(paper, 'parking', middle, 4.5)),
     shows.leftOut && entry('sheet.leftOut', 8, (middle) => drawCross(paper, middle)),
     sheets.problem.coordinates === 'geographic' && entry('sheet.legend.north', 8, north),
-    (sheets.followsRoads || sheets.tileAt) && !hasSampleMap(sheets.problem) && { text: OSM_CREDIT, width: 0 },
+    (sheets.followsRoads || sheets.tileAt) && sheets.isOsmMap && { text: OSM_CREDIT, width: 0 },
   ]
   let x = paper.left
   paper.y += 3
