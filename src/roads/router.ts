@@ -1,6 +1,7 @@
 import type { Leg, RoadFinding, RoadNote, RoadStretch, StoppingPoint, TimedLeg } from '../model/roads'
 import { placeId, type Point } from '../model/site'
 import { DRIVINGS, type Driving, type RoadTables, type SizeTables } from '../model/travel'
+import { findClosures } from './closures'
 import { runSearch, type Search } from './kept-table'
 import { Legs } from './legs'
 import type { RoadMap } from './road-map'
@@ -46,14 +47,9 @@ export class Router {
     task: RoutingTask,
     private readonly memory = new RoadMemory(map),
   ) {
-    const { closures } = task.settings
-    const points = closures.map((closure) => memory.finder.findClosure(closure))
+    const { points, closedEdges } = findClosures(memory.finder, task.settings.closures)
     this.closed = points.map((point) => (point ? memory.finder.stretch(point) : null))
-    const edgesFor = (coupled: boolean): number[] => {
-      const closing = points.filter((_, at) => coupled || closures[at].closedTo === 'everyone')
-      return [...new Set(closing.flatMap((point) => (point ? [point.edge] : [])))].sort((a, b) => a - b)
-    }
-    this.closedEdges = { solo: edgesFor(false), coupled: edgesFor(true) }
+    this.closedEdges = closedEdges
     this.sizes = sizeGroups(task).map((group) => new SizeStops(memory, task, group, this.closedEdges))
   }
 

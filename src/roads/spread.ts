@@ -1,4 +1,4 @@
-import type { Seed, Sense } from './hierarchy/climb'
+import { opposite, type Seed, type Sense } from './hierarchy/climb'
 import type { Core } from './hierarchy/core'
 import { CoreSearch } from './hierarchy/core-search'
 import { ARC_SIZE, COST, OTHER, type ArcLists } from './hierarchy/hierarchy'
@@ -33,7 +33,7 @@ export class Spread {
 
   /** Leaves out a way that never leaves the stop's link. */
   costOf(stop: Stop): number {
-    const ends = this.network.seeds(stop, this.sense === 'forward' ? 'backward' : 'forward', this.closed)
+    const ends = this.network.seeds(stop, opposite(this.sense), this.closed)
     return ends.reduce((least, { node, cost }) => Math.min(least, cost + this.at(node)), Infinity)
   }
 

@@ -1,6 +1,7 @@
-import type { Label, Measure, Seed, Sense } from './hierarchy/climb'
+import { opposite, type Label, type Measure, type Seed, type Sense } from './hierarchy/climb'
 import { buildCore, type Core } from './hierarchy/core'
 import { CoreSearch } from './hierarchy/core-search'
+import { Guides, type Guide } from './hierarchy/guide'
 import { NONE, unpackArc } from './hierarchy/hierarchy'
 import type { Network } from './network'
 import { Spread } from './spread'
@@ -30,6 +31,8 @@ export class WayFinder {
   private readonly labels = { forward: new Map<string, StopLabel>(), backward: new Map<string, StopLabel>() }
   /** By node: its place plus one in the label that is being matched against the others. */
   private readonly placeOf: Int32Array
+  /** Only closures make the core so large that guides pay. */
+  private readonly guides: Record<Sense, Guides> | undefined
   /** Where the last two labels met, as a place in the second. */
   private meeting = NONE
 
@@ -40,6 +43,8 @@ export class WayFinder {
     this.closed = new Set(closedEdges)
     this.core = buildCore(network.map, network.graph, network.hierarchy, closedEdges)
     this.search = new CoreSearch(this.core)
+    if (closedEdges.length > 0)
+      this.guides = { forward: new Guides(this.search, 'forward'), backward: new Guides(this.search, 'backward') }
     this.placeOf = new Int32Array(network.hierarchy.stateOf.length)
   }
 
@@ -49,7 +54,7 @@ export class WayFinder {
 
   /** As `spread`, and quicker for stops whose labels are known. */
   costs(seeds: Seed[], stops: Stop[], sense: Sense): Float64Array {
-    const labels = stops.map((stop) => this.label(stop, sense === 'forward' ? 'backward' : 'forward'))
+    const labels = this.facing(stops, sense)
     const own = this.network.climb.run(seeds, sense, this.core)
     return this.searchFrom(own, sense, () => Float64Array.from(labels, (label) => this.meet(own, label, true).cost))
   }
@@ -59,7 +64,7 @@ export class WayFinder {
     const { network, closed } = this
     const own = this.label(stop, sense)
     const figures = new Float32Array(3 * others.length)
-    const labels = others.map((other) => this.label(other, sense === 'forward' ? 'backward' : 'forward'))
+    const labels = this.facing(others, sense)
     const bestWay = (at: number): Measure => {
       const best = this.meet(own, labels[at], overlap(own.box, labels[at].box))
       if (!own.edges.some((edge) => labels[at].edges.includes(edge))) return best
@@ -67,18 +72,21 @@ export class WayFinder {
         sense === 'forward' ? network.shortWay(stop, others[at], closed) : network.shortWay(others[at], stop, closed)
       return short && short.cost <= best.cost ? short : best
     }
+    const guides = this.guides?.[sense]
+    const guide = guides?.find(labels)
     let done = 0
     const isDone = (settled: number): boolean => {
       for (; done < others.length; done++) {
         const { cost, decimetres, tenths } = bestWay(done)
-        if (cost > settled) return false
+        if (cost + (guide?.margin(labels[done]) ?? 0) > settled) return false
         figures[3 * done] = cost
         figures[3 * done + 1] = decimetres / 10_000
         figures[3 * done + 2] = tenths / 600
       }
       return true
     }
-    this.searchFrom(own, sense, () => isDone(Infinity), isDone)
+    this.searchFrom(own, sense, () => isDone(Infinity), isDone, guide)
+    if (!guide) guides?.add(labels.map((label, at) => ({ label, cost: Math.round(figures[3 * at]) })))
     return figures
   }
 
@@ -131,9 +139,10 @@ export class WayFinder {
     sense: Sense,
     use: () => Result,
     isDone?: (settled: number) => boolean,
+    guide?: Guide,
   ): Result {
     for (let at = own.coreCount; at < own.nodes.length; at++) this.placeOf[own.nodes[at]] = at + 1
-    this.search.run(own, sense, isDone)
+    this.search.run(own, sense, isDone, guide?.potentials)
     const result = use()
     for (let at = own.coreCount; at < own.nodes.length; at++) this.placeOf[own.nodes[at]] = 0
     return result
@@ -160,6 +169,11 @@ export class WayFinder {
       decimetres: side.decimetres[place] + other.decimetres[best],
       tenths: side.tenths[place] + other.tenths[best],
     }
+  }
+
+  /** The labels by which a search in this sense meets the stops. */
+  private facing(stops: Stop[], sense: Sense): StopLabel[] {
+    return stops.map((stop) => this.label(stop, opposite(sense)))
   }
 
   private label(stop: Stop, sense: Sense): StopLabel {

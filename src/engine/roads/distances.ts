@@ -7,7 +7,7 @@ import { Queue } from '../queue'
 import { checkSiteCount, openProblemMap, type RoadContext } from './maps'
 import { networksFor } from './networks'
 import type { Routing } from './routing-jobs'
-import { holdProcess, keeper, runSearches } from './searches'
+import { alertHelpers, holdProcess, keeper, runSearches } from './searches'
 import { cacheKey } from './store'
 
 /** Enough to go back and forth between a few scenarios, or to undo a closure, at no cost. */
@@ -32,6 +32,7 @@ export async function roadDistances(
   const withKnown = sites.length + known.length <= KNOWN_AT_ONCE
 
   const workOut = async (): Promise<RoadDistances> => {
+    await alertHelpers(routing)
     const lacks = await keeper.run('lacks', { ...routing, drivings, withKnown })
     const onProgress = (fraction: number): void => report?.({ step: 'routing', fraction })
     if (lacks.length > 0) onProgress(0)

@@ -1,5 +1,6 @@
 import type { Leg, TimedLeg } from '../../model/roads'
 import type { Driving } from '../../model/travel'
+import { findClosures } from '../../roads/closures'
 import type { Imported } from '../../roads/import/import-extract'
 import { runSearch, type SavedTable, type Search } from '../../roads/kept-table'
 import type { Prepared } from '../../roads/network'
@@ -8,6 +9,7 @@ import { RoadMemory, type VehicleRoads } from '../../roads/road-memory'
 import { Router } from '../../roads/router'
 import { vehiclesOf, type RoutingTask } from '../../roads/routing-task'
 import type { Stop } from '../../roads/stop'
+import type { WayFinder } from '../../roads/way-finder'
 import { cacheKey, readCache, writePacked } from './store'
 
 /** A table of up to this many pairs is saved after any change, and a larger one once a tenth of it is new. */
@@ -64,6 +66,11 @@ function withNetworks({ map, networks }: SharedRoads): RoadMemory {
   return memory
 }
 
+function waysOn(roads: SharedRoads, network: string, closedEdges: number[]): WayFinder {
+  const memory = withNetworks(roads)
+  return (memory.vehicles.get(network) ?? memory.add(network, roads.networks[network])).wayFinder(closedEdges)
+}
+
 const tableKey = ({ map }: SharedRoads, network: string): string => cacheKey(map.key, network, 'table')
 
 async function routerFor(routing: Routing): Promise<Router> {
@@ -85,6 +92,20 @@ export const routingJobs = {
     return Object.fromEntries(vehiclesOf(task).map((vehicle) => [memoryOf(map).read(vehicle).key, vehicle]))
   },
 
+  /** By network, the edges that the task's closures close. */
+  closings({ map, task }: { map: SharedMap; task: RoutingTask }): Record<string, number[]> {
+    const memory = memoryOf(map)
+    const { closedEdges } = findClosures(memory.finder, task.settings.closures)
+    return Object.fromEntries(
+      vehiclesOf(task).map((vehicle) => [memory.read(vehicle).key, closedEdges[vehicle.coupled ? 'coupled' : 'solo']]),
+    )
+  },
+
+  /** On any thread: does now what its first search with these closures would have to. */
+  expectSearches(job: SharedRoads & { closings: Record<string, number[]> }): void {
+    for (const [network, closedEdges] of Object.entries(job.closings)) waysOn(job, network, closedEdges)
+  },
+
   async lacks(job: Routing & { drivings: Driving[]; withKnown: boolean }): Promise<Lack[]> {
     return (await routerFor(job))
       .pending(job.drivings, job.withKnown)
@@ -99,9 +120,8 @@ export const routingJobs = {
 
   /** On any thread. The stops are sent once for each lack. */
   search(job: SharedRoads & Omit<Lack, 'stops'> & { stops?: Stop[] }): Float32Array[] {
-    const { network, networks, closedEdges, stops, searches } = job
-    const memory = withNetworks(job)
-    const ways = (memory.vehicles.get(network) ?? memory.add(network, networks[network])).wayFinder(closedEdges)
+    const { network, closedEdges, stops, searches } = job
+    const ways = waysOn(job, network, closedEdges)
     if (stops) stopsOfNetwork.set(network, stops)
     return searches.map((search) => runSearch(ways, stopsOfNetwork.get(network)!, search))
   },

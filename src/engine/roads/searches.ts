@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os'
 import type { Search } from '../../roads/kept-table'
-import type { Lack, SharedRoads } from './routing-jobs'
+import type { Lack, Routing, SharedRoads } from './routing-jobs'
 import { RoadThread } from './thread'
 
 const MOST_THREADS = 16
@@ -10,6 +10,7 @@ const BATCH = { searches: 8, pairs: 100_000 }
 const WORTH_HELP = { pairs: 200_000, searchesTimesStates: 5e7 }
 /** A thread must first read the stops' labels, so it joins in with another vehicle only where this many batches are left. */
 const WORTH_JOINING = 8
+const WORTH_ALERT_STATES = 1e6
 
 /** Holds the kept tables and answers for them. */
 export const keeper = new RoadThread()
@@ -17,6 +18,16 @@ const helpers = Array.from({ length: Math.min(MOST_THREADS, availableParallelism
 
 export function holdProcess(): void {
   for (const thread of [keeper, ...helpers]) thread.holdProcess()
+}
+
+/** On a large map, the helpers take in the closures while the keeper still works out what its tables lack. */
+export async function alertHelpers({ map, networks, task }: Routing): Promise<void> {
+  const isLarge = Object.values(networks).some(({ graph }) => graph.linkOf.length > WORTH_ALERT_STATES)
+  if (task.settings.closures.length === 0 || !isLarge) return
+  const closings = await keeper.run('closings', { map, task })
+  // A fault is met again by the helper's first search.
+  for (const helper of helpers)
+    helper.run('expectSearches', { map, networks, closings }, { background: true }).catch(() => {})
 }
 
 /** Runs the searches on all cores and stores what they find with the keeper. What is done before a Stop stays. */
@@ -39,7 +50,8 @@ export async function runSearches(
         batches.length > 0 && !signal.aborted;
         stops = undefined
       ) {
-        const searches = batches.pop()!
+        // The fullest go first, since they make the best guides for the others.
+        const searches = batches.shift()!
         const found = await thread.run(
           'search',
           { map, networks, network, closedEdges, stops, searches },

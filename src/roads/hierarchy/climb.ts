@@ -5,6 +5,10 @@ import { ARC_SIZE, arcDecimetres, arcTenths, COST, MIDDLE, NONE, OTHER, type Hie
 /** Forward is away from the seeds, and backward is towards them. */
 export type Sense = 'forward' | 'backward'
 
+export function opposite(sense: Sense): Sense {
+  return sense === 'forward' ? 'backward' : 'forward'
+}
+
 export interface Measure {
   cost: number
   decimetres: number
@@ -44,7 +48,7 @@ export class Climb {
   run(seeds: Seed[], sense: Sense, core: Core): Label {
     const { placeOf, heap, nodes, cost, decimetres, tenths } = this
     const { up, down } = this.hierarchy
-    const [onward, opposite] = sense === 'forward' ? [up, down] : [down, up]
+    const [onward, fromAbove] = sense === 'forward' ? [up, down] : [down, up]
     for (const node of nodes) placeOf[node] = 0
     nodes.length = 0
     for (const seed of seeds) this.reach(seed.node, seed.cost, seed.decimetres, seed.tenths, NONE, NONE)
@@ -60,9 +64,9 @@ export class Climb {
       }
       // A node that is cheaper to get to from above lies on no best way upwards ("stall on demand").
       let stalled = false
-      for (let arc = opposite.first[node], end = opposite.first[node + 1]; arc < end && !stalled; arc += ARC_SIZE) {
-        const other = placeOf[opposite.arcs[arc + OTHER]]
-        stalled = other > 0 && cost[other - 1] + opposite.arcs[arc + COST] < here
+      for (let arc = fromAbove.first[node], end = fromAbove.first[node + 1]; arc < end && !stalled; arc += ARC_SIZE) {
+        const other = placeOf[fromAbove.arcs[arc + OTHER]]
+        stalled = other > 0 && cost[other - 1] + fromAbove.arcs[arc + COST] < here
       }
       if (stalled) continue
       below.push(place)

@@ -24,6 +24,7 @@ export class CoreSearch {
   private readonly lastEntry = new Int32Array(LAST_BUCKET + 1)
   /** In pairs: a node, and the entry before it in its bucket. */
   private readonly entries = new NumberList(Int32Array)
+  private potentials: Float64Array | undefined
   private highestBucket = LAST_BUCKET
 
   constructor(private readonly core: Core) {
@@ -36,8 +37,9 @@ export class CoreSearch {
     this.waitsIn = new Int32Array(count)
   }
 
-  /** `isDone` is asked now and then, with the cost up to which all is known. */
-  run(label: Label, sense: Sense, isDone?: (settled: number) => boolean): void {
+  /** `isDone` is asked now and then, with the cost up to which all is known. There a node's potential counts as cost. */
+  run(label: Label, sense: Sense, isDone?: (settled: number) => boolean, potentials?: Float64Array): void {
+    this.potentials = potentials
     this.cost.fill(Infinity)
     this.waitsIn.fill(NONE)
     this.lastEntry.fill(NONE, 0, this.highestBucket + 1)
@@ -87,7 +89,8 @@ export class CoreSearch {
     this.cost[node] = cost
     this.parent[node] = parent
     this.arc[node] = arc
-    const bucket = Math.min(LAST_BUCKET, cost / BUCKET_COST) | 0
+    const key = this.potentials ? cost + this.potentials[node] : cost
+    const bucket = Math.min(LAST_BUCKET, key / BUCKET_COST) | 0
     if (this.waitsIn[node] === bucket) return
     this.entries.push(node)
     this.entries.push(this.lastEntry[bucket])

@@ -1,8 +1,17 @@
 import { METRES_PER_DEGREE } from '../area'
-import { NumberList } from '../number-list'
 import { UNITS_PER_DEGREE, type RoadMap } from '../road-map'
 import type { TurnGraph } from '../routing/turn-graph'
-import { ARC_SIZE, arcDecimetres, arcTenths, COST, MIDDLE, NONE, OTHER, type Hierarchy } from './hierarchy'
+import {
+  ARC_SIZE,
+  arcDecimetres,
+  arcTenths,
+  COST,
+  MIDDLE,
+  NONE,
+  OTHER,
+  type ArcLists,
+  type Hierarchy,
+} from './hierarchy'
 
 /** Arcs in rows, between the core's own numbers. */
 export interface CoreArcs {
@@ -30,6 +39,9 @@ export interface Core {
 /** Covers rounding, and the flat earth of the test for distance. */
 const REACH_MARGIN = { share: 1.05, metres: 20 }
 
+/** The nodes within reach of each edge that was closed last. Finding them takes a pass over the whole map. */
+const reachedBy = new WeakMap<Hierarchy, Map<number, number[]>>()
+
 export function buildCore(map: RoadMap, graph: TurnGraph, hierarchy: Hierarchy, closedEdges: number[]): Core {
   const { up, down, stateOf, firstOfCore } = hierarchy
   const numberOf = new Int32Array(stateOf.length)
@@ -38,7 +50,10 @@ export function buildCore(map: RoadMap, graph: TurnGraph, hierarchy: Hierarchy, 
     if (!numberOf[node]) numberOf[node] = members.push(node)
   }
   for (let node = firstOfCore; node < stateOf.length; node++) include(node)
-  if (closedEdges.length > 0) forEachNear(map, graph, hierarchy, closedEdges, include)
+  const known = reachedBy.get(hierarchy)
+  const near = new Map(closedEdges.map((edge) => [edge, known?.get(edge) ?? nodesNear(map, graph, hierarchy, edge)]))
+  if (near.size > 0) reachedBy.set(hierarchy, near)
+  for (const nodes of near.values()) nodes.forEach(include)
   // All above a node must follow it, so that no way has to leave the core upwards.
   for (let at = 0; at < members.length; at++) {
     for (const { first, arcs } of [up, down]) {
@@ -49,55 +64,67 @@ export function buildCore(map: RoadMap, graph: TurnGraph, hierarchy: Hierarchy, 
   nodes.forEach((node, number) => (numberOf[node] = number + 1))
 
   const closed = new Set(closedEdges)
-  const list = new NumberList(Int32Array, 120 * nodes.length)
-  for (const node of nodes) {
-    for (const lists of [up, down]) {
-      const { first, arcs } = lists
-      for (let arc = first[node]; arc < first[node + 1]; arc += ARC_SIZE) {
-        const middle = arcs[arc + MIDDLE]
-        const from = lists === up ? node : arcs[arc + OTHER]
-        // A shortcut over a node of the core is left out: its halves are there, unless they are closed.
-        if (middle === NONE ? closed.has(graph.linkOf[stateOf[from]] >> 1) : numberOf[middle]) continue
-        list.push(numberOf[from] - 1)
-        list.push(numberOf[lists === up ? arcs[arc + OTHER] : node] - 1)
-        list.push(arcs[arc + COST])
-        list.push(arcDecimetres(lists, arc))
-        list.push(arcTenths(lists, arc))
-        list.push(middle)
-      }
-    }
-  }
-  return {
-    nodes,
-    numberOf,
-    forward: inRows(list.view(), nodes.length, 0),
-    backward: inRows(list.view(), nodes.length, 1),
-  }
+  const list = listArcs(hierarchy, nodes, numberOf, (node) => closed.has(graph.linkOf[stateOf[node]] >> 1))
+  return { nodes, numberOf, forward: inRows(list, nodes.length, 0), backward: inRows(list, nodes.length, 1) }
 }
 
-function forEachNear(
+function nodesNear(
   { shapes: { x, y }, network: { firstPoint, lastPoint } }: RoadMap,
   { linkOf }: TurnGraph,
   { reach, nodeOf }: Hierarchy,
-  edges: number[],
-  visit: (node: number) => void,
-): void {
+  edge: number,
+): number[] {
   const unitsPerMetre = UNITS_PER_DEGREE / METRES_PER_DEGREE
-  const [xs, ys] = [x, y].map((values) => Float64Array.from(edges, (edge) => values[firstPoint[edge]]))
-  const narrowing = ys.map((north) => Math.cos((north / UNITS_PER_DEGREE) * (Math.PI / 180)))
+  const [edgeX, edgeY] = [x[firstPoint[edge]], y[firstPoint[edge]]]
+  const narrowing = Math.cos((edgeY / UNITS_PER_DEGREE) * (Math.PI / 180))
+  const { share, metres } = REACH_MARGIN
+  const nodes: number[] = []
   for (let state = 0; state < reach.length; state++) {
     const link = linkOf[state]
     const point = link & 1 ? lastPoint[link >> 1] : firstPoint[link >> 1]
-    const radius = (reach[state] * REACH_MARGIN.share + REACH_MARGIN.metres) * unitsPerMetre
-    for (let at = 0; at < xs.length; at++) {
-      const north = y[point] - ys[at]
-      const east = (x[point] - xs[at]) * narrowing[at]
-      if (north * north + east * east <= radius * radius) visit(nodeOf[state])
-    }
+    const radius = (reach[state] * share + metres) * unitsPerMetre
+    const north = y[point] - edgeY
+    if (north > radius || north < -radius) continue
+    const east = (x[point] - edgeX) * narrowing
+    if (north * north + east * east <= radius * radius) nodes.push(nodeOf[state])
   }
+  return nodes
 }
 
-/** `list` has six numbers for each arc; `end` says which of its two ends it is listed at. */
+/** Six numbers for each arc: from, to, cost, decimetres, tenths and middle. */
+function listArcs(
+  { up, down }: Hierarchy,
+  nodes: Int32Array,
+  numberOf: Int32Array,
+  isClosed: (node: number) => boolean,
+): Int32Array {
+  const countOf = ({ first }: ArcLists): number =>
+    nodes.reduce((sum, node) => sum + (first[node + 1] - first[node]) / ARC_SIZE, 0)
+  const list = new Int32Array(6 * (countOf(up) + countOf(down)))
+  let length = 0
+  for (const lists of [up, down]) {
+    const { first, arcs } = lists
+    const ownEnd = lists === up ? 0 : 1
+    for (let number = 0; number < nodes.length; number++) {
+      const node = nodes[number]
+      for (let arc = first[node], end = first[node + 1]; arc < end; arc += ARC_SIZE) {
+        const middle = arcs[arc + MIDDLE]
+        // A shortcut over a node of the core is left out: its halves are there, unless they are closed.
+        if (middle === NONE ? isClosed(lists === up ? node : arcs[arc + OTHER]) : numberOf[middle]) continue
+        list[length + ownEnd] = number
+        list[length + 1 - ownEnd] = numberOf[arcs[arc + OTHER]] - 1
+        list[length + 2] = arcs[arc + COST]
+        list[length + 3] = arcDecimetres(lists, arc)
+        list[length + 4] = arcTenths(lists, arc)
+        list[length + 5] = middle
+        length += 6
+      }
+    }
+  }
+  return list.subarray(0, length)
+}
+
+/** `end` says which of its two ends an arc is listed at. */
 function inRows(list: Int32Array, nodeCount: number, end: 0 | 1): CoreArcs {
   const first = new Int32Array(nodeCount + 1)
   for (let at = 0; at < list.length; at += 6) first[list[at + end]]++
