@@ -29,7 +29,8 @@ export class VehicleRoads {
   /** The edges are in rising order. */
   wayFinder(closedEdges: number[]): WayFinder {
     if (closedEdges.length === 0) return (this.open ??= new WayFinder(this.network, []))
-    if (this.latest?.closedEdges.join() !== closedEdges.join()) this.latest = new WayFinder(this.network, closedEdges)
+    if (this.latest?.closedEdges.join() !== closedEdges.join())
+      this.latest = new WayFinder(this.network, closedEdges, this.wayFinder([]))
     return this.latest
   }
 }

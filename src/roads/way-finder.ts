@@ -1,5 +1,5 @@
 import { opposite, type Label, type Measure, type Seed, type Sense } from './hierarchy/climb'
-import { buildCore, type Core } from './hierarchy/core'
+import { buildCore, LISTED, type Core } from './hierarchy/core'
 import { CoreSearch } from './hierarchy/core-search'
 import { Guides, type Guide } from './hierarchy/guide'
 import { NONE, unpackArc } from './hierarchy/hierarchy'
@@ -39,6 +39,8 @@ export class WayFinder {
   constructor(
     readonly network: Network,
     readonly closedEdges: number[],
+    /** The same vehicle's, with no road closed. */
+    readonly allOpen?: WayFinder,
   ) {
     this.closed = new Set(closedEdges)
     this.core = buildCore(network.map, network.graph, network.hierarchy, closedEdges)
@@ -48,8 +50,8 @@ export class WayFinder {
     this.placeOf = new Int32Array(network.hierarchy.stateOf.length)
   }
 
-  spread(seeds: Seed[], sense: Sense): Spread {
-    return new Spread(this.network, this.core, this.closed, seeds, sense)
+  spread(seeds: Seed[], sense: Sense, allOpen?: Spread): Spread {
+    return new Spread(this.network, this.core, this.closed, seeds, sense, allOpen)
   }
 
   /** As `spread`, and quicker for stops whose labels are known. */
@@ -112,7 +114,7 @@ export class WayFinder {
       number >= 0 && search.parent[number] !== NONE;
       number = search.parent[number]
     ) {
-      steps.push({ node: entry, middle: core.forward.middle[search.arc[number]] })
+      steps.push({ node: entry, middle: core.list[core.forward.listedAt[search.arc[number]] + LISTED.middle] })
       entry = core.nodes[search.parent[number]]
     }
     steps.push(...climb.trail(entry))

@@ -2,16 +2,18 @@ import { expect, it } from 'vitest'
 import { roadSettings, unpackLine, type RoadClosure } from '../../src/model/roads'
 import type { Site } from '../../src/model/site'
 import { greatCircleKm } from '../../src/model/travel'
+import { findClosures } from '../../src/roads/closures'
 import { contract } from '../../src/roads/hierarchy/contract'
 import { RoadMemory } from '../../src/roads/road-memory'
 import { Router } from '../../src/roads/router'
 import { vehiclesOf } from '../../src/roads/routing-task'
 import { buildTurnGraph } from '../../src/roads/routing/turn-graph'
+import { homeAt } from '../../src/roads/stopping/home'
+import { WayFinder } from '../../src/roads/way-finder'
 import { Random } from '../../src/solver/random'
 import { plainSearch } from '../support/plain-search'
 import { at, importMap, type SmallMap } from '../support/small-map'
 
-const SIDE = 9
 const ROADS = [
   {},
   {},
@@ -25,15 +27,15 @@ const ROADS = [
 const settings = roadSettings({ id: '', name: '' })
 
 /** A grid with gaps, one-ways, limits and restrictions of both kinds, uneven enough that no two ways tie. */
-function randomTown(random: Random): SmallMap {
+function randomTown(random: Random, side: number): SmallMap {
   const pick = <Item>(items: Item[]): Item => items[random.below(items.length)]
   const letter = (index: number): string => String.fromCharCode(65 + index)
   const town: Required<SmallMap> = { nodes: {}, ways: {}, nodeTags: {}, relations: [] }
-  for (let index = 0; index < SIDE * SIDE; index++) {
-    town.nodes[letter(index)] = [(index % SIDE) + random.next() / 2, Math.floor(index / SIDE) + random.next() / 2]
+  for (let index = 0; index < side * side; index++) {
+    town.nodes[letter(index)] = [(index % side) + random.next() / 2, Math.floor(index / side) + random.next() / 2]
     if (random.below(12) === 0) town.nodeTags[letter(index)] = { highway: 'turning_circle' }
-    for (const next of [(index + 1) % SIDE ? index + 1 : Infinity, index + SIDE]) {
-      if (next < SIDE * SIDE && random.below(7) > 0) town.ways[letter(index) + letter(next)] = pick(ROADS)
+    for (const next of [(index + 1) % side ? index + 1 : Infinity, index + side]) {
+      if (next < side * side && random.below(7) > 0) town.ways[letter(index) + letter(next)] = pick(ROADS)
     }
   }
   for (let count = 0; count < 20; count++) {
@@ -56,9 +58,9 @@ function randomTown(random: Random): SmallMap {
   return town
 }
 
-function startTown(seed: number) {
+function startTown(seed: number, side = 9) {
   const random = new Random(seed)
-  const map = importMap(randomTown(random))
+  const map = importMap(randomTown(random, side))
   const memory = new RoadMemory(map)
   const pointOnRoad = () =>
     memory.finder.line(2 * random.below(map.network.metres.length), 0.1 + 0.8 * random.next(), 1)[0]
@@ -135,6 +137,41 @@ it('keeps, after any run of edits and closures, the distances of a plain search 
     }
   }
   expect(compared).toBeGreaterThan(50_000)
+})
+
+it('finds the ways from a depot under closures as a search from nothing does, by what it knew with all roads open', () => {
+  let changed = 0
+  for (let seed = 1; seed <= 12; seed++) {
+    const { map, memory, sites, newSite, newClosure, taskOf } = startTown(seed)
+    sites.push(...Array.from({ length: 20 }, newSite))
+    const [{ roads }] = new Router(map, taskOf(sites), memory).pending(['solo'])
+    const { closedEdges } = findClosures(memory.finder, [newClosure(), newClosure()])
+    const [depot, ...stops] = roads.table.stops
+    const costsWith = (ways: WayFinder) => stops.map((stop) => homeAt(ways, [depot]).costsOf(stop))
+    const [open, closed] = [[], closedEdges.coupled].map((edges) => costsWith(roads.wayFinder(edges)))
+    const fromNothing = new WayFinder(roads.network, closedEdges.coupled)
+    const measured = (sense) => stops.map((stop) => fromNothing.measure(depot, [stop], sense)[0])
+    expect(closed.map(({ out }) => Math.fround(out))).toEqual(measured('forward'))
+    expect(closed.map(({ back }) => Math.fround(back))).toEqual(measured('backward'))
+    changed += closed.filter(({ out }, at) => out !== open[at].out).length
+  }
+  expect(changed).toBeGreaterThan(10)
+})
+
+it('guides a search after a closure to the costs of an unguided one, whatever its goals', () => {
+  const { random, map, memory, sites, newSite, newClosure, taskOf } = startTown(2, 30)
+  sites.push(...Array.from({ length: 40 }, newSite))
+  const [{ roads }] = new Router(map, taskOf(sites), memory).pending(['solo'])
+  const { coupled: closedEdges } = findClosures(memory.finder, Array.from({ length: 30 }, newClosure)).closedEdges
+  const { stops } = roads.table
+  const guided = new WayFinder(roads.network, closedEdges)
+  const costs = (figures: Float32Array) => [...figures.filter((_, at) => at % 3 === 0)]
+  for (const [at, stop] of stops.entries()) {
+    const sense = at % 2 ? 'forward' : 'backward'
+    const goals = [...stops.slice(0, 5), stops[random.below(stops.length)]]
+    const unguided = new WayFinder(roads.network, closedEdges).measure(stop, goals, sense)
+    expect(costs(guided.measure(stop, goals, sense))).toEqual(costs(unguided))
+  }
 })
 
 it('works out only the row and column of a new site, and nothing for another choice of known customers', () => {

@@ -1,6 +1,6 @@
 import { NumberList } from '../number-list'
 import type { Label, Sense } from './climb'
-import type { Core } from './core'
+import { LISTED, type Core } from './core'
 import { NONE } from './hierarchy'
 
 const BUCKET_COST = 8192
@@ -63,8 +63,8 @@ export class CoreSearch {
   /** Gives how many nodes had their turn. */
   private empty(bucket: number, sense: Sense): number {
     const { cost, decimetres, tenths, parent, lastEntry, waitsIn } = this
-    const arcs = this.core[sense]
-    const { first, other, cost: arcCost } = arcs
+    const { list } = this.core
+    const { first, other, cost: arcCost, listedAt } = this.core[sense]
     let turns = 0
     while (lastEntry[bucket] !== NONE) {
       const node = this.entries.values[lastEntry[bucket]]
@@ -73,8 +73,9 @@ export class CoreSearch {
       waitsIn[node] = NONE
       turns++
       if (parent[node] !== NONE) {
-        decimetres[node] = decimetres[parent[node]] + arcs.decimetres[this.arc[node]]
-        tenths[node] = tenths[parent[node]] + arcs.tenths[this.arc[node]]
+        const listed = listedAt[this.arc[node]]
+        decimetres[node] = decimetres[parent[node]] + list[listed + LISTED.decimetres]
+        tenths[node] = tenths[parent[node]] + list[listed + LISTED.tenths]
       }
       const here = cost[node]
       for (let arc = first[node], end = first[node + 1]; arc < end; arc++) {

@@ -18,10 +18,12 @@ export interface CoreArcs {
   first: Int32Array
   other: Int32Array
   cost: Int32Array
-  decimetres: Int32Array
-  tenths: Int32Array
-  middle: Int32Array
+  /** Where the arc starts in the core's `list`. */
+  listedAt: Int32Array
 }
+
+/** The fields of an arc in a core's `list`. */
+export const LISTED = { from: 0, to: 1, cost: 2, decimetres: 3, tenths: 4, middle: 5, size: 6 } as const
 
 /**
  * The nodes that are searched plainly: the hierarchy's own core, and every node whose contraction may have relied on a
@@ -32,6 +34,7 @@ export interface Core {
   nodes: Int32Array
   /** By node: its number in the core plus one, or 0. */
   numberOf: Int32Array
+  list: Int32Array
   forward: CoreArcs
   backward: CoreArcs
 }
@@ -65,7 +68,13 @@ export function buildCore(map: RoadMap, graph: TurnGraph, hierarchy: Hierarchy, 
 
   const closed = new Set(closedEdges)
   const list = listArcs(hierarchy, nodes, numberOf, (node) => closed.has(graph.linkOf[stateOf[node]] >> 1))
-  return { nodes, numberOf, forward: inRows(list, nodes.length, 0), backward: inRows(list, nodes.length, 1) }
+  return {
+    nodes,
+    numberOf,
+    list,
+    forward: inRows(list, nodes.length, LISTED.from),
+    backward: inRows(list, nodes.length, LISTED.to),
+  }
 }
 
 function nodesNear(
@@ -91,7 +100,6 @@ function nodesNear(
   return nodes
 }
 
-/** Six numbers for each arc: from, to, cost, decimetres, tenths and middle. */
 function listArcs(
   { up, down }: Hierarchy,
   nodes: Int32Array,
@@ -100,24 +108,32 @@ function listArcs(
 ): Int32Array {
   const countOf = ({ first }: ArcLists): number =>
     nodes.reduce((sum, node) => sum + (first[node + 1] - first[node]) / ARC_SIZE, 0)
-  const list = new Int32Array(6 * (countOf(up) + countOf(down)))
+  const list = new Int32Array(LISTED.size * (countOf(up) + countOf(down)))
+  // Middles lie all over the map, and one bit for each node stays in the processor's cache.
+  const inCore = new Uint8Array((numberOf.length >> 3) + 1)
+  for (const node of nodes) inCore[node >> 3] |= 1 << (node & 7)
   let length = 0
   for (const lists of [up, down]) {
     const { first, arcs } = lists
-    const ownEnd = lists === up ? 0 : 1
+    const ownEnd = lists === up ? LISTED.from : LISTED.to
     for (let number = 0; number < nodes.length; number++) {
       const node = nodes[number]
       for (let arc = first[node], end = first[node + 1]; arc < end; arc += ARC_SIZE) {
         const middle = arcs[arc + MIDDLE]
         // A shortcut over a node of the core is left out: its halves are there, unless they are closed.
-        if (middle === NONE ? isClosed(lists === up ? node : arcs[arc + OTHER]) : numberOf[middle]) continue
+        if (
+          middle === NONE
+            ? isClosed(lists === up ? node : arcs[arc + OTHER])
+            : inCore[middle >> 3] & (1 << (middle & 7))
+        )
+          continue
         list[length + ownEnd] = number
         list[length + 1 - ownEnd] = numberOf[arcs[arc + OTHER]] - 1
-        list[length + 2] = arcs[arc + COST]
-        list[length + 3] = arcDecimetres(lists, arc)
-        list[length + 4] = arcTenths(lists, arc)
-        list[length + 5] = middle
-        length += 6
+        list[length + LISTED.cost] = arcs[arc + COST]
+        list[length + LISTED.decimetres] = arcDecimetres(lists, arc)
+        list[length + LISTED.tenths] = arcTenths(lists, arc)
+        list[length + LISTED.middle] = middle
+        length += LISTED.size
       }
     }
   }
@@ -127,16 +143,14 @@ function listArcs(
 /** `end` says which of its two ends an arc is listed at. */
 function inRows(list: Int32Array, nodeCount: number, end: 0 | 1): CoreArcs {
   const first = new Int32Array(nodeCount + 1)
-  for (let at = 0; at < list.length; at += 6) first[list[at + end]]++
+  for (let at = 0; at < list.length; at += LISTED.size) first[list[at + end]]++
   for (let node = 1; node <= nodeCount; node++) first[node] += first[node - 1]
-  const [other, cost, decimetres, tenths, middle] = [1, 2, 3, 4, 5].map(() => new Int32Array(list.length / 6))
-  for (let at = 0; at < list.length; at += 6) {
+  const [other, cost, listedAt] = [1, 2, 3].map(() => new Int32Array(list.length / LISTED.size))
+  for (let at = 0; at < list.length; at += LISTED.size) {
     const arc = --first[list[at + end]]
     other[arc] = list[at + 1 - end]
-    cost[arc] = list[at + 2]
-    decimetres[arc] = list[at + 3]
-    tenths[arc] = list[at + 4]
-    middle[arc] = list[at + 5]
+    cost[arc] = list[at + LISTED.cost]
+    listedAt[arc] = at
   }
-  return { first, other, cost, decimetres, tenths, middle }
+  return { first, other, cost, listedAt }
 }

@@ -15,9 +15,11 @@ export class Home {
   private readonly spreads: Record<Sense, Spread>
   private readonly basesByEdge = new Map<number, Base[]>()
 
+  /** `allOpen` has the same bases, and no road closed. */
   constructor(
     private readonly ways: WayFinder,
     bases: Base[],
+    allOpen?: Home,
   ) {
     const { network, closed } = ways
     const spread = (sense: Sense): Spread =>
@@ -28,6 +30,7 @@ export class Home {
             .map((seed) => ({ ...seed, cost: seed.cost + (sense === 'forward' ? out : back) })),
         ),
         sense,
+        allOpen?.spreads[sense],
       )
     this.spreads = { forward: spread('forward'), backward: spread('backward') }
     for (const base of bases) {
@@ -35,13 +38,6 @@ export class Home {
         this.basesByEdge.set(edge, [...(this.basesByEdge.get(edge) ?? []), base])
       }
     }
-  }
-
-  static at(ways: WayFinder, stops: Stop[]): Home {
-    return new Home(
-      ways,
-      stops.map((stop) => ({ stop, out: 0, back: 0 })),
-    )
   }
 
   costsOf(stop: Stop): Base {
@@ -70,7 +66,11 @@ export function homeAt(ways: WayFinder, stops: Stop[]): Home {
   const key = stops.map((stop) => stop.key).join()
   if (!known.has(key)) {
     if (known.size === MOST_HOMES) known.clear()
-    known.set(key, Home.at(ways, stops))
+    const { network, closed, allOpen } = ways
+    const positions = stops.flatMap(({ departures, arrivals }) => [...departures, ...arrivals])
+    const isOnOpenRoads = positions.every((position) => !closed.has(network.edgeOf(position)))
+    const bases = stops.map((stop) => ({ stop, out: 0, back: 0 }))
+    known.set(key, new Home(ways, bases, allOpen && isOnOpenRoads ? homeAt(allOpen, stops) : undefined))
   }
   return known.get(key)!
 }
