@@ -1,23 +1,18 @@
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import type { Page } from 'playwright-core'
 import { expect, test } from 'vitest'
 import { createWords } from '../../src/messages/catalogues'
-import { english } from '../../src/messages/en'
 import type { MessageCode } from '../../src/messages/finding'
-import type { Language } from '../../src/messages/languages'
-import { pseudoCatalogue } from '../../src/messages/pseudo'
+import { uniformFleet } from '../../src/model/fleet'
 import { emptyProblem } from '../../src/model/problem'
 import { customer, pair, park, planOf, problemOf, truck } from '../model/fixtures'
+import { AddressMap } from '../support/address-map'
 import { inElectron, openApp } from '../support/app'
+import { openIn, t, unfoldAll } from '../support/in-language'
+import { mockMapServer } from '../support/map-server'
 import { mapFile } from '../support/small-map'
 import { tempDir } from '../support/temp-dir'
-import { cutOffText, wordsOutsideCatalogue } from '../support/text-faults'
 import { button, chooseFromMenu, enter, field, projectFile } from '../support/workspace'
-
-/** DRAWBAR_TEST_LANGUAGE=de looks for cut-off text in a real language instead. */
-const language = (process.env.DRAWBAR_TEST_LANGUAGE ?? 'pseudo') as Language | 'pseudo'
-const { t } = language === 'pseudo' ? createWords('en', pseudoCatalogue(english)) : createWords(language)
 
 // The data is Greek, so that every Latin word on the screen is the app's own.
 const costs = { perKm: 1, perHour: 30, perUse: 0 }
@@ -45,38 +40,11 @@ const problem = problemOf(sites, {
   strayOrders: [{ number: '7', customerId: 'Ω', deliver: [5] }],
 })
 const plan = planOf(pair('Π0', park('Π1', ['Π2', 'Π3'])), truck('Π4'))
-/** The names of the test's own files. */
-const FILE_NAMES = ['test', 'Test', 'drawbar', 'small', 'osm', 'pbf', 'csv']
 
-async function openIn(file?: string) {
-  const app = await openApp({ file, host: 'browser' })
-  await app.page.evaluate((chosen) => localStorage.setItem('language', chosen), language)
-  await app.page.reload()
-  const seen = new Set<string>()
-  async function check(screen: string) {
-    const outside = language === 'pseudo' ? await wordsOutsideCatalogue(app.page, FILE_NAMES) : []
-    const cut = await cutOffText(app.page)
-    const faults = [
-      ...outside.map((text) => `outside the catalogue: ${text}`),
-      ...cut.map((text) => `cut off: ${text}`),
-    ]
-    expect
-      .soft(
-        faults.filter((fault) => !seen.has(fault) && seen.add(fault)),
-        screen,
-      )
-      .toEqual([])
-    const folder = process.env.DRAWBAR_TEST_PICTURES
-    if (folder) await app.page.screenshot({ path: join(folder, `${screen.replace(/[^\p{L}\d]+/gu, '-')}.png`) })
-  }
-  const click = (code: MessageCode) => button(app.page, t(code)).first().click()
-  return { ...app, check, click }
-}
-
-async function unfoldAll(page: Page) {
-  await page
-    .locator('details')
-    .evaluateAll((all) => all.forEach((details: HTMLDetailsElement) => (details.open = true)))
+function csvFile(text: string) {
+  const path = join(tempDir(), 'test.csv')
+  writeFileSync(path, text)
+  return path
 }
 
 test.skipIf(inElectron)('no panel, menu or dialog has text outside the catalogue, or cuts text off', async () => {
@@ -169,12 +137,70 @@ test.skipIf(inElectron)('nor do the first screen and the import', async () => {
   const offer = page.getByRole('button', { name: t('welcome.import') })
   await offer.waitFor()
   await check('first screen')
-  const list = join(tempDir(), 'test.csv')
-  writeFileSync(list, 'όνομα,y,x,ζήτηση\nΜύλος,47.1,9.5,3\nΦάρμα,47.2,9.6,Ω\n')
+  const list = csvFile('όνομα,y,x,ζήτηση\nΜύλος,47.1,9.5,3\nΦάρμα,47.2,9.6,Ω\n')
   await chooseFile(list, () => offer.click())
   await page.getByRole('dialog').getByText('Φάρμα').first().waitFor({ state: 'attached' })
   await unfoldAll(page)
   await check('import')
+})
+
+test.skipIf(inElectron)('nor do the download of a map and the review of addresses', async () => {
+  const houses = ['1', '2', '3', '4']
+  const streets = ['Αθήνα', 'Πάτρα'].map((town, at) => ({
+    name: 'Ερμού',
+    north: 5 * at,
+    houses,
+    houseTags: { 'addr:city': town },
+  }))
+  await mockMapServer(new AddressMap(streets).bytes())
+  const { page, check, click, chooseFile } = await openIn()
+  const dialog = page.getByRole('dialog')
+  const list = csvFile('id,name,street,town,kg\n1,Μύλος,Ερμού 1,Αθήνα,5\n2,Φάρμα,Ερμού 2,,5\n3,Αγορά,Πλατεία,Πάτρα,5\n')
+  await chooseFile(list, () => page.getByRole('button', { name: t('welcome.import') }).click())
+  await click('importing.accept')
+  await button(page, t('download.open')).waitFor()
+  await check('addresses without a map')
+  await click('download.open')
+  await dialog.waitFor()
+  await check('download')
+  await click('download.list')
+  await dialog.getByRole('searchbox').fill('vale')
+  await page.keyboard.press('Enter')
+  await dialog.getByText('127.0.0.1').waitFor()
+  await check('download of a region')
+  await click('download.start')
+  await button(page, t('addresses.check')).waitFor()
+  await check('addresses in doubt')
+  await click('addresses.check')
+  await dialog.getByText(t('addresses.doubt.ambiguous')).waitFor()
+  await check('review of addresses')
+})
+
+test.skipIf(inElectron)('nor do the advice on access and the import of a distance table', async () => {
+  const corners = [
+    customer('Α', 30, 0, { name: 'Μύλος' }),
+    customer('Β', 60, 0, { name: 'Φάρμα' }),
+    customer('Γ', 60, 40, { name: 'Αγορά', trailerAccess: false }),
+    customer('Δ', 30, 40, { name: 'Λιμάνι' }),
+  ].map((each) => ({ ...each, demand: [30] }))
+  const fleet = uniformFleet({ count: 1, capacity: [50] }, { count: 1, capacity: [100] })
+  for (const type of [...fleet.trucks, ...fleet.trailers]) type.name = 'Όχημα'
+  const square = problemOf(corners, { fleet, depot: { id: 'Ω', name: 'Αποθήκη', x: 0, y: 0 } })
+  const { page, check, click, chooseFile } = await openIn(projectFile(square, planOf(pair('Α', 'Β', park('Δ', ['Γ'])))))
+  await page.getByRole('tab', { name: t('shell.tab.adviser') }).click()
+  await click('adviser.start')
+  await page.getByRole('listitem').getByText('Αγορά').waitFor({ timeout: 60_000 })
+  await check('advice')
+
+  await click('importing.menu')
+  const legs = csvFile('from,to,km\nΩ,Α,1\nΩ,Β,3\nΩ,Γ,5\nΑ,Β,7\nΑ,Γ,9\nΒ,Γ,11\nΩ,Δ,2\nΑ,Δ,4\nΒ,Δ,6\nΓ,Δ,8\n')
+  await chooseFile(legs, () => page.getByRole('menuitem', { name: t('importing.menu.distances') }).click())
+  const dialog = page.getByRole('dialog')
+  await dialog.getByRole('alert').waitFor()
+  await check('a distance table with gaps')
+  await dialog.getByRole('switch').click()
+  await dialog.getByRole('table').waitFor()
+  await check('a distance table')
 })
 
 test.skipIf(inElectron)('the app follows the system, remembers another choice, and reads numbers its way', async () => {

@@ -86,19 +86,22 @@ function startTown(seed: number, side = 9) {
     hasDepot: true,
   })
   const computed = () => [...memory.vehicles.values()].map(({ table }) => table.computed)
-  return { random, map, memory, sites, pointOnRoad, newSite, newClosure, taskOf, computed }
+  function keepCore(mostArcs: number) {
+    for (const vehicle of vehiclesOf(taskOf(sites))) {
+      const { key, readings } = memory.read(vehicle)
+      const graph = buildTurnGraph(map, readings)
+      memory.add(key, { graph, hierarchy: contract(map, graph, undefined, { mostArcs, leastDegree: 0 }) })
+    }
+  }
+  return { keepCore, random, map, memory, sites, pointOnRoad, newSite, newClosure, taskOf, computed }
 }
 
 it('keeps, after any run of edits and closures, the distances of a plain search from nothing', () => {
   let compared = 0
   for (let seed = 1; seed <= 24; seed++) {
-    const { random, map, memory, sites, pointOnRoad, newSite, newClosure, taskOf } = startTown(seed)
+    const { random, map, memory, sites, pointOnRoad, newSite, newClosure, taskOf, keepCore } = startTown(seed)
     // Towns this small are contracted to the last node, so every other one is made to keep a core as a region does.
-    for (const vehicle of seed % 2 ? vehiclesOf(taskOf(sites)) : []) {
-      const { key, readings } = memory.read(vehicle)
-      const graph = buildTurnGraph(map, readings)
-      memory.add(key, { graph, hierarchy: contract(map, graph, undefined, { mostArcs: 250, leastDegree: 0 }) })
-    }
+    if (seed % 2) keepCore(250)
     const closures: RoadClosure[] = []
     const edits = [
       () => sites.push(newSite()),
@@ -159,7 +162,8 @@ it('finds the ways from a depot under closures as a search from nothing does, by
 })
 
 it('guides a search after a closure to the costs of an unguided one, whatever its goals', () => {
-  const { random, map, memory, sites, newSite, newClosure, taskOf } = startTown(2, 30)
+  const { random, map, memory, sites, newSite, newClosure, taskOf, keepCore } = startTown(2, 30)
+  keepCore(Infinity)
   sites.push(...Array.from({ length: 40 }, newSite))
   const [{ roads }] = new Router(map, taskOf(sites), memory).pending(['solo'])
   const { coupled: closedEdges } = findClosures(memory.finder, Array.from({ length: 30 }, newClosure)).closedEdges

@@ -14,13 +14,13 @@ const NOT_MESSAGES = [
 ]
 
 /**
- * The plain Latin words on a page in the pseudo-language, whose own data must have none. Paths and whatever is marked
+ * The plain Latin words on a page in the pseudo-language, whose own data must have none. Paths, the map's scale and whatever is marked
  * `translate="no"` do not count.
  */
 export async function wordsOutsideCatalogue(page: Page, allowed: string[] = []): Promise<string[]> {
   const texts = await page.evaluate(() =>
     [...document.body.querySelectorAll('*')]
-      .filter((element) => !element.closest('[translate=no]'))
+      .filter((element) => !element.closest('[translate=no], .leaflet-control-scale'))
       .flatMap((element) => [
         ...[...element.childNodes].filter((node) => node.nodeType === Node.TEXT_NODE).map((node) => node.textContent),
         ...['aria-label', 'title', 'placeholder', 'alt'].map((name) => element.getAttribute(name)),

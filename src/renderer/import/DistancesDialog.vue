@@ -82,7 +82,7 @@ function accept(): void {
 </script>
 
 <template>
-  <UiDialog :title="t('importing.table.title', { name: request.name })" :width="680" @close="closeImport">
+  <UiDialog :title="t('importing.table.title', { name: request.name })" :width="780" @close="closeImport">
     <div class="stack" :aria-busy="busy">
       <div class="options">
         <UiField v-for="select in selects" :key="select.key" :label="t(select.label)">

@@ -102,7 +102,8 @@ watch(
     const known = new Set(allSites(before).map(({ x, y }) => x + y))
     const all = allSites(now)
     const fresh = all.filter(({ x, y }) => !known.has(x + y)).length
-    if (fresh > 1 && fresh > all.length / 2) frame.value?.context?.fit()
+    const isFirstFound = fresh === 1 && known.size === 0 && before.unplaced !== undefined
+    if (isFirstFound || (fresh > 1 && fresh > all.length / 2)) frame.value?.context?.fit()
   },
   { flush: 'post' },
 )

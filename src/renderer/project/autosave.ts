@@ -7,7 +7,7 @@ import { bindStore, dirty, dismiss, notify, project, type Notice } from '../stor
 import { currentFile } from './current-file'
 
 /** Time for an edit to be drawn first. A hidden page has no frames to wait for. */
-const DRAWING_MS = 100
+const DRAWING_MS = 250
 const MIN_PAUSE_MS = 200
 const RETRY_MS = 5000
 /** A large project is written less often, so that autosaving takes a small part of the time. */
