@@ -55,5 +55,5 @@ export function routeNumber(route: Route, index: number): number {
 
 /** The ids of a route's stops, each followed by those of its subtours. Parking places are among them. */
 export function routeSiteIds(route: Route): string[] {
-  return route.stops.flatMap((stop) => [stop.id, ...(stop.subtours ?? []).flat().map(({ id }) => id)])
+  return route.stops.flatMap(({ id, subtours }) => (subtours ? [id, ...subtours.flat().map((stop) => stop.id)] : id))
 }

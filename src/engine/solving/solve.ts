@@ -45,7 +45,7 @@ export async function solve(request: SolveRequest, context: CallContext<SolvePro
       const outcome = await (settings.method === 'paper'
         ? byPaper(planning, travel, settings, { ...session, signal: deadline.signal }, reportProgress)
         : byPlus(planning, session, reportProgress))
-      reportEnd(judge(problem, outcome.plan, travel))
+      reportEnd(outcome.plan)
       return {
         ...outcome,
         highs: session.highs.backEnd,
@@ -63,11 +63,10 @@ export async function solve(request: SolveRequest, context: CallContext<SolvePro
 
 async function byPlus(request: PlanningRequest, session: Session, reportProgress: ReportProgress): Promise<Outcome> {
   const formulation = new Formulation(request)
-  const run = session.startRun(formulation.network, ({ best, ...counts }) =>
-    reportProgress(counts, best, (it) => formulation.toPlan(it)),
-  )
+  const toPlan = keepingLast((solution: Solution) => formulation.toPlan(solution))
+  const run = session.startRun(formulation.network, ({ best, ...counts }) => reportProgress(counts, best, toPlan))
   const outcomeOf = (solution: Solution): Outcome => {
-    const plan = formulation.toPlan(solution)
+    const plan = toPlan(solution)
     return { plan, warnings: formulation.warnings(plan) }
   }
   const { problem, mode } = request
@@ -108,8 +107,9 @@ function progressReporter(
   travel: Travel,
   deadline: Deadline,
   context: CallContext<SolveProgress>,
-): { reportProgress: ReportProgress; reportEnd: (report: PlanReport) => void; latest: Counts } {
+): { reportProgress: ReportProgress; reportEnd: (plan: Plan) => void; latest: Counts } {
   const latest: Counts = { generation: 0, fraction: 0, routesBuilt: 0, pooledRoutes: 0 }
+  const judged = keepingLast((plan: Plan) => judge(problem, plan, travel))
   let sent: { best: unknown; report: PlanReport } | undefined
   const sendFigures = ({ distance, cost, unassigned }: PlanReport, plan?: Plan): void =>
     context.report({
@@ -124,7 +124,7 @@ function progressReporter(
   const send = throttled(({ best, makePlan }: { best: unknown; makePlan: () => Plan }) => {
     if (sent && sent.best === best) return sendFigures(sent.report)
     const plan = makePlan()
-    sent = { best, report: judge(problem, plan, travel) }
+    sent = { best, report: judged(plan) }
     sendFigures(sent.report, plan)
   })
   const reportProgress: ReportProgress = (counts, best, toPlan) => {
@@ -132,5 +132,11 @@ function progressReporter(
     send({ best, makePlan: () => toPlan(best) })
   }
   // The last improvement may fall in a pause between reports, so the result's figures are always sent.
-  return { reportProgress, reportEnd: sendFigures, latest }
+  return { reportProgress, reportEnd: (plan) => sendFigures(judged(plan)), latest }
+}
+
+/** The result of a solve is often the plan last reported, and a large one takes long to write out and to judge. */
+function keepingLast<Input, Output>(make: (input: Input) => Output): (input: Input) => Output {
+  let last: { input: Input; output: Output } | undefined
+  return (input) => (last && last.input === input ? last : (last = { input, output: make(input) })).output
 }

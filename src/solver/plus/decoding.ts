@@ -91,6 +91,7 @@ function overlaps<Holder>(
   routesOf: (holder: Holder) => Route[],
   earlier: NumberedRoute[],
 ): { holder: Holder; route: NumberedRoute }[] {
+  if (earlier.length === 0) return []
   const routeOf = new Map(earlier.flatMap((route) => routeSiteIds(route).map((id) => [id, route] as const)).reverse())
   const pairs = holders.flatMap((holder) => {
     const shared = new Map<NumberedRoute, number>()
