@@ -120,8 +120,8 @@ async function runPyvrp(command: string, path: string, rounding: Rounding, secon
       console.error(`PyVRP failed: ${error.message.trim().split('\n').at(-1)}`)
       return { stdout: '' }
     })
-    // Its table has a row of instance, Y for feasible, and objective.
-    return Number(/\sY\s+([\d.]+)\s/.exec(stdout)?.[1] ?? Infinity) / scale
+    // Its table has a row of instance, Y for feasible, and objective. That is 0 for a file whose customers it cannot read.
+    return (Number(/\sY\s+([\d.]+)\s/.exec(stdout)?.[1]) || Infinity) / scale
   })
   return Math.min(...(await Promise.all(costs)))
 }
