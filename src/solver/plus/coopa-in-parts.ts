@@ -1,6 +1,6 @@
 import { windowsOf } from '../../model/site'
 import { Cooperation } from './cooperation'
-import { paysToDive } from './dives'
+import { hasTimeToDive, paysToDive } from './dives'
 import { diveInParts } from './dives-in-parts'
 import { dividePlan, type Part } from './parts'
 import { hasTime, lanesOf, search, type Run, type TaskOutline } from './run'
@@ -83,8 +83,9 @@ export async function cooperateInParts(run: Run, { first, fleetFallsShort, isGiv
     if (isBetter(join('best'), best, network.ranks)) best = join('best')
     fraction = next
     run.report({ best, generation, fraction, ...cooperation.counts })
-    const hasTimeToDive = run.secondsLeft() * threads.count > DIVE_SECONDS * network.customerCount
-    if (fraction >= DIVE_FROM && hasTimeToDive && paysToDive(network, best)) {
+    const hasTimeForDives =
+      hasTimeToDive(run) && run.secondsLeft() * threads.count > DIVE_SECONDS * network.customerCount
+    if (fraction >= DIVE_FROM && hasTimeForDives && paysToDive(network, best)) {
       return diveInParts(run, cooperation, { best, generation, fraction })
     }
   }

@@ -1,12 +1,12 @@
 import type { Cooperation } from './cooperation'
-import { diveFrom } from './dives'
+import { diveFrom, LARGEST_DIVE } from './dives'
 import { dividePlan, type Part } from './parts'
 import { hasTime, inOrder, lanesOf, search, type Run, type TaskOutline } from './run'
 import { costOf, isBetter, joinSolutions, type Solution } from './solution'
 
 const DEFAULT_GENERATIONS = 12
 /** Parts shrink over the solve: large ones settle how the shifts lie, and small ones come closer to their LP. */
-const FIRST_PART_SIZE = 500
+const FIRST_PART_SIZE = LARGEST_DIVE
 const LAST_PART_SIZE = 150
 const PART_SIZE_SPREAD = 0.3
 const LONGEST_CHOICE = 1

@@ -2,9 +2,13 @@ import { windowsOf } from '../../model/site'
 import { openingsOf } from '../../model/time'
 import type { Network } from './network'
 import type { Part } from './parts'
-import type { TaskOutline } from './run'
+import type { Run, TaskOutline } from './run'
 import { customersOf, type Solution } from './solution'
 
+/** In customers. A larger problem is divided. */
+export const LARGEST_DIVE = 500
+/** About twice what a dive and its annealing take. */
+const SECONDS_PER_CUSTOMER = 0.015
 const LEAST_SHIFTS = 5
 /** Longer shifts are too many to price, and make a weak LP. */
 const MOST_CUSTOMERS_PER_SHIFT = 20
@@ -23,6 +27,11 @@ const HEAT: [number, number] = [0.4, 0.08]
 export function paysToDive(network: Network, { shifts, leftOut }: Solution): boolean {
   if (leftOut.length > 0 || network.preassignments?.size || shifts.length < LEAST_SHIFTS) return false
   return network.customerCount <= MOST_CUSTOMERS_PER_SHIFT * shifts.length && hasNarrowWindows(network)
+}
+
+/** A dive that is cut short yields nothing, and further threads do not make it quicker. */
+export function hasTimeToDive(run: Run): boolean {
+  return run.secondsLeft() > SECONDS_PER_CUSTOMER * Math.min(run.network.customerCount, LARGEST_DIVE)
 }
 
 /** A search that builds the shifts of a valid plan anew. */

@@ -1,5 +1,5 @@
 import { Cooperation } from './cooperation'
-import { diveFrom, paysToDive } from './dives'
+import { diveFrom, hasTimeToDive, paysToDive } from './dives'
 import { Elite } from './elite'
 import { graft } from './grafting'
 import type { Run, TaskOutline } from './run'
@@ -57,7 +57,8 @@ export class Population {
     // Overloads that can never be worked off would only hide which customers to leave out.
     const allowsInfeasible = !this.fleetFallsShort && (elite.best.leftOut.length === 0 || index % 2 === 0)
     const shared = { allowsInfeasible, harvests: true }
-    if (paysToDive(network, elite.best) && (generation === 1 ? index > 0 : random.next() < DIVE_SHARE)) {
+    const mayDive = hasTimeToDive(this.run) && paysToDive(network, elite.best)
+    if (mayDive && (generation === 1 ? index > 0 : random.next() < DIVE_SHARE)) {
       const start = elite.draw(random)
       if (start.leftOut.length === 0) return diveFrom({ start, fleet: network.fleet })
     }

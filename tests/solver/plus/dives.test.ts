@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { evaluatePlan } from '../../../src/model/evaluate'
 import type { Problem } from '../../../src/model/problem'
-import { diveFrom, paysToDive } from '../../../src/solver/plus/dives'
+import { diveFrom, hasTimeToDive, paysToDive } from '../../../src/solver/plus/dives'
 import { Formulation } from '../../../src/solver/plus/formulation'
 import { costOf } from '../../../src/solver/plus/solution'
 import { Searcher, type SearchTask } from '../../../src/solver/plus/task'
@@ -79,6 +79,15 @@ describe('a dive', () => {
     expect(stopped.leftOut).toEqual([])
     expect(stopped.shifts).toHaveLength(rough.shifts.length)
     expect(costOf(stopped)).toBeLessThanOrEqual(costOf(rough) + 1e-9)
+  })
+
+  test('is not begun in less time than it needs, however many threads there are', () => {
+    const run = (customerCount, seconds) => ({
+      network: { customerCount },
+      threads: { count: 16 },
+      secondsLeft: () => seconds,
+    })
+    expect([run(100, 3), run(300, 3), run(900, 3), run(900, 10)].map(hasTimeToDive)).toEqual([true, false, false, true])
   })
 
   test('is chosen for narrow windows, and not for opening hours or a plan that leaves someone out', () => {
