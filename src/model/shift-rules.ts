@@ -7,7 +7,7 @@ import type { RouteReport, ShiftReport } from './report'
 import { leftAt } from './shifts'
 import type { Schedule, WorkingDay } from './simulate'
 import { siteReference, type Customer } from './site'
-import { TIME_TOLERANCE } from './time'
+import { shownPast, TIME_TOLERANCE } from './time'
 import type { Complain } from './violation'
 
 /** The rules of time and of the roster that one route of a shift can break. */
@@ -16,11 +16,16 @@ export function checkRouteTimes(problem: Problem, route: Route, report: RouteRep
   for (const { site, served, start, window } of report.visits) {
     if (!served) continue
     if (window && start > window.close + TIME_TOLERANCE) {
-      complain('window', { code: 'broken.window', site: siteReference(site), start, close: window.close }, site.id)
+      const late = { start: shownPast(start, window.close), close: window.close }
+      complain('window', { code: 'broken.window', site: siteReference(site), ...late }, site.id)
     }
     const { readyAt = -Infinity } = site as Customer
     if (left !== undefined && readyAt > left + TIME_TOLERANCE) {
-      complain('ready', { code: 'broken.ready', site: siteReference(site), readyAt, left }, site.id)
+      complain(
+        'ready',
+        { code: 'broken.ready', site: siteReference(site), readyAt: shownPast(readyAt, left), left },
+        site.id,
+      )
     }
   }
   // What a vehicle did before it was taken off stands.
@@ -42,14 +47,22 @@ export function checkShift(
   if (routes > limits.maxRoutes) complain('route-count', { code: 'broken.routeCount', routes, most: limits.maxRoutes })
   if (schedule.backLate) {
     const { close } = depotHours(problem, shift.depot)
-    if (arrival > close + TIME_TOLERANCE) complain('depot-hours', { code: 'broken.depotHours', arrival, close })
-    else complain('roster-hours', { code: 'broken.rosterHours', arrival, close: day.hours.close, id: shift.vehicle })
+    const after = (end: number): { arrival: number; close: number } => ({
+      arrival: shownPast(arrival, end),
+      close: end,
+    })
+    if (arrival > close + TIME_TOLERANCE) complain('depot-hours', { code: 'broken.depotHours', ...after(close) })
+    else complain('roster-hours', { code: 'broken.rosterHours', ...after(day.hours.close), id: shift.vehicle })
   }
-  if (schedule.overShift) complain('shift', { code: 'broken.shift', routes, minutes, most: day.maxShiftMinutes })
+  if (schedule.overShift) {
+    const most = day.maxShiftMinutes
+    complain('shift', { code: 'broken.shift', routes, minutes: shownPast(minutes, most), most })
+  }
   if (schedule.missedBreak && day.restBreak) {
     complain('break', { code: 'broken.break', window: windowFact(day.restBreak.window) })
   }
   if (drivingMinutes > limits.dailyDriving + TIME_TOLERANCE) {
-    complain('driving-time', { code: 'broken.drivingTime', minutes: drivingMinutes, most: limits.dailyDriving })
+    const most = limits.dailyDriving
+    complain('driving-time', { code: 'broken.drivingTime', minutes: shownPast(drivingMinutes, most), most })
   }
 }

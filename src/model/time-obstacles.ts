@@ -3,7 +3,7 @@ import type { VehiclePool } from './pools'
 import { depotHours, workingHours, type Problem } from './problem'
 import { quickestPaths } from './quickest-paths'
 import { windowsOf, type Customer, type Site } from './site'
-import { openingAt, openingsOf, TIME_TOLERANCE } from './time'
+import { openingAt, openingsOf, shownPast, TIME_TOLERANCE } from './time'
 import type { Travel } from './travel'
 import type { Minutes } from './units'
 
@@ -29,17 +29,28 @@ export function timeChecker(
     const start = Math.max(arrival, window?.open ?? arrival)
     if (window && start > window.close + TIME_TOLERANCE) {
       const code = readyAt > hours.open ? 'obstacle.readyLate' : 'obstacle.window'
-      return { code, close: window.close, start, ...(readyAt > hours.open && { readyAt }) }
+      return {
+        code,
+        close: window.close,
+        start: shownPast(start, window.close),
+        ...(readyAt > hours.open && { readyAt }),
+      }
     }
     const minutes = withBreaks(out + back) + serviceMinutes
     const home = Math.max(start + serviceMinutes + withBreaks(back), arrival - withBreaks(out) + minutes)
     if (home > hours.close + TIME_TOLERANCE) {
       const isRostered = pool.depot.window ? hours.close < depotHours(problem, pool.depot).close : !problem.depot.window
-      return { code: isRostered ? 'obstacle.rosterHours' : 'obstacle.depotHours', home, close: hours.close }
+      return {
+        code: isRostered ? 'obstacle.rosterHours' : 'obstacle.depotHours',
+        home: shownPast(home, hours.close),
+        close: hours.close,
+      }
     }
-    if (minutes > maxShiftMinutes + TIME_TOLERANCE) return { code: 'obstacle.shift', minutes, most: maxShiftMinutes }
+    if (minutes > maxShiftMinutes + TIME_TOLERANCE) {
+      return { code: 'obstacle.shift', minutes: shownPast(minutes, maxShiftMinutes), most: maxShiftMinutes }
+    }
     if (out + back > dailyDriving + TIME_TOLERANCE) {
-      return { code: 'obstacle.drivingTime', minutes: out + back, most: dailyDriving }
+      return { code: 'obstacle.drivingTime', minutes: shownPast(out + back, dailyDriving), most: dailyDriving }
     }
     return undefined
   }

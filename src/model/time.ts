@@ -11,6 +11,11 @@ export const MINUTES_PER_DAY = 1440
 /** Absorbs rounding in sums of leg times, and nothing more. */
 export const TIME_TOLERANCE = 1e-7
 
+/** For a message about a time that is over its limit. Both are shown in whole minutes, and must not read the same. */
+export function shownPast(minutes: number, limit: number): number {
+  return Math.round(minutes) > Math.round(limit) ? minutes : Math.round(limit) + 1
+}
+
 export function unwrapWindow({ open, close }: TimeWindow): TimeWindow {
   return { open, close: close < open ? close + MINUTES_PER_DAY : close }
 }
