@@ -1,7 +1,7 @@
 import type { Cooperation } from './cooperation'
 import { diveFrom, LARGEST_DIVE } from './dives'
 import { dividePlan, type Part } from './parts'
-import { hasTime, inOrder, lanesOf, search, type Run, type TaskOutline } from './run'
+import { hasTime, inOrder, lanesOf, POLISH_HEAT, search, type Run, type TaskOutline } from './run'
 import { costOf, isBetter, joinSolutions, type Solution } from './solution'
 
 const DEFAULT_GENERATIONS = 12
@@ -10,7 +10,6 @@ const FIRST_PART_SIZE = LARGEST_DIVE
 const LAST_PART_SIZE = 150
 const PART_SIZE_SPREAD = 0.3
 const LONGEST_CHOICE = 1
-const POLISH_HEAT: [number, number] = [0.2, 0.02]
 
 /** How far a solve has come. */
 export interface Stage {

@@ -2,7 +2,7 @@ import { Cooperation } from './cooperation'
 import { diveFrom, hasTimeToDive, paysToDive } from './dives'
 import { Elite } from './elite'
 import { graft } from './grafting'
-import type { Run, TaskOutline } from './run'
+import { POLISH_HEAT, type Run, type TaskOutline } from './run'
 import type { AnnealingResult } from './search/annealing'
 import { isBetter, type Solution } from './solution'
 import { SubtourCooperation } from './subtour-cooperation'
@@ -20,8 +20,6 @@ const MOST_KICKS = 2
 const HOT = 2.5
 const WARM = 1
 const COLD = 0.08
-const POLISH_HOT = 0.2
-const POLISH_COLD = 0.02
 
 /** All that a solve has found: the elite of plans, and the pools of shifts and subtours. Each search starts from it. */
 export class Population {
@@ -80,7 +78,7 @@ export class Population {
   /** A cool search from the best plan. */
   polishing(): TaskOutline {
     const allowsInfeasible = !this.fleetFallsShort && this.best.leftOut.length === 0
-    return { start: this.best, heat: [POLISH_HOT, POLISH_COLD], allowsInfeasible }
+    return { start: this.best, heat: POLISH_HEAT, allowsInfeasible }
   }
 
   pool({ best, harvest, subtours = [] }: AnnealingResult): void {

@@ -20,7 +20,7 @@ export class Columns {
   private readonly byKey = new Map<number, ShiftColumn>()
 
   constructor(
-    private readonly instance: Instance,
+    instance: Instance,
     fleet: VehicleCounts,
     readonly relaxation: Relaxation<ShiftColumn>,
   ) {
@@ -44,10 +44,9 @@ export class Columns {
   }
 
   /** Returns the column that stands for the shift. Two sets that share a key merely cost the LP one shift. */
-  add({ walk, length, rig, cost }: WorkingShift): ShiftColumn {
-    const { keys } = this.instance
-    let key = rig.index
-    for (let at = 1; at < length - 1; at++) if (serves(walk[at])) key = (key + keys[siteOf(walk[at])]) & 0x3fffffff
+  add(shift: WorkingShift): ShiftColumn {
+    const { walk, length, rig, cost } = shift
+    const key = shift.key()
     const known = this.byKey.get(key)
     if (known && known.cost <= cost + 1e-9) return known
 

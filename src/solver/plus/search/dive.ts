@@ -141,9 +141,7 @@ export class Dive {
 
 function asWorkingShift(instance: Instance, { walk, rig }: StartingShift): WorkingShift {
   const shift = new WorkingShift(instance)
-  shift.begin(rig)
-  shift.walk.set(walk)
-  shift.closeWalk(walk.length)
+  shift.setWalk(walk, rig)
   shift.refresh()
   return shift
 }

@@ -1,7 +1,7 @@
 import type { PooledRoute } from '../../pool'
 import type { PricedRig } from '../rigs'
 import type { CodedShift } from '../solution'
-import { LEAVE, SOLO, kindOf, serves, siteOf } from '../walk'
+import { LEAVE, SOLO, kindOf, siteOf } from '../walk'
 import { codeShift } from './snapshot'
 import type { WorkingPlan } from './working-plan'
 import type { WorkingShift } from './working-shift'
@@ -98,10 +98,9 @@ export class Harvest {
   }
 
   /** Two sets that share a key merely cost the pool one shift. */
-  private lookUp({ walk, length, rig, truckNumber, cost }: WorkingShift): Find {
-    const { keys } = this.plan.instance
-    let key = rig.index
-    for (let at = 1; at < length - 1; at++) if (serves(walk[at])) key = (key + keys[siteOf(walk[at])]) & 0x3fffffff
+  private lookUp(shift: WorkingShift): Find {
+    const { walk, length, rig, truckNumber, cost } = shift
+    const key = shift.key()
     const known = this.finds.get(key)
     if (known && known.cost <= cost + 1e-9) return known
     const find = { walk: walk.slice(0, length - 1), rig, truckNumber, cost, rank: known?.rank ?? Infinity }

@@ -67,8 +67,7 @@ export class Moves {
       const slot = plan.freeSlot()
       const shift = plan.edit(slot)
       shift.truckNumber = truckNumber
-      shift.walk.set(walk)
-      shift.closeWalk(walk.length)
+      shift.setWalk(walk, wanted)
       shift.setRig(rig)
       for (const walkStep of walk) if (serves(walkStep)) plan.assign(siteOf(walkStep), slot)
       this.remover.remove(shift)

@@ -83,9 +83,7 @@ export class Pricer {
     const { plan } = this
     const shift = plan.edit(SLOT)
     this.release(shift)
-    shift.begin(rig)
-    for (let at = 0; at < walk.length; at++) shift.walk[at] = walk[at]
-    shift.closeWalk(walk.length)
+    shift.setWalk(walk, rig)
     for (let at = 0; at < customerCount; at++) if (!this.isSettled[rows[at]]) plan.assign(rows[at], SLOT)
     this.moves.remover.remove(shift)
     plan.commit()

@@ -60,6 +60,22 @@ export class WorkingShift {
     this.closeWalk(1)
   }
 
+  /** Takes a walk that lacks its return to the depot. */
+  setWalk(steps: ArrayLike<number>, rig: SearchRig): void {
+    this.rig = rig
+    this.walk.set(steps)
+    this.closeWalk(steps.length)
+  }
+
+  /** Stands for its rig and its set of customers, in any order. Two sets seldom share one. */
+  key(): number {
+    const { walk, length } = this
+    const { keys } = this.instance
+    let key = this.rig.index
+    for (let at = 1; at < length - 1; at++) if (serves(walk[at])) key = (key + keys[siteOf(walk[at])]) & 0x3fffffff
+    return key
+  }
+
   /** Keeps the walk for another rig: from that rig's depot, and without subtours if it has no trailer. */
   setRig(rig: SearchRig): void {
     const { walk, length } = this
