@@ -196,6 +196,8 @@ test('typed and pasted orders, an unknown customer and a truck that is off are d
     clipboardData.setData('text/plain', 'Customer no\tWeight kg\nC001\t7000\nC004\t7000\nX1\t50\n')
     target.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }))
   })
+  // The list of customers closes if the pasted rows arrive while it is open.
+  await dialog.getByText(/3 orders for Tuesday/).waitFor()
   await dialog.getByRole('combobox', { name: /Type a customer/ }).fill('shop 12')
   await page.locator('[role=option]').first().click()
   await enter(field(dialog, 'Demand'), '25o')
