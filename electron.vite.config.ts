@@ -17,7 +17,7 @@ export default defineConfig({
         checks,
         input: { index: 'src/main/index.ts', cli: 'src/cli/index.ts', engine: 'src/engine/process.ts' },
         // One flat folder, so that every chunk finds the package's root at the same place.
-        output: { chunkFileNames: '[name]-[hash].js' },
+        output: { chunkFileNames: '[name]-[hash].js', topLevelVar: false },
       },
     },
   },

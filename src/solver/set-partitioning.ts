@@ -1,12 +1,11 @@
-import { improveCover } from './improve-cover'
+import { improveCover, type CoverEffort } from './improve-cover'
 import type { Highs } from './highs/highs'
 import { leftOutBy, PartitionModel, routeCosts, type Partition } from './partition-model'
 import type { PooledRoute } from './pool'
-import type { Random } from './random'
 
 export interface PartitionLimits {
   /** Has the LP's duals guide a search for a cover first, which often makes the MIP needless. */
-  cover?: { work: number; random: Random }
+  cover?: CoverEffort
   /** Routes in the MIP, besides the incumbent's. With 0 there is no MIP. */
   maxColumns: number
   nodes: number
@@ -41,10 +40,11 @@ export async function chooseRoutes<Route extends PooledRoute>(
   if (!values || !duals) return best
   if (values.every((value) => Math.abs(value - Math.round(value)) < TOLERANCE)) return planFrom(all, values)
 
-  if (cover && !signal?.aborted && secondsLeft() > 0) {
+  const isOver = (): boolean => signal?.aborted === true || secondsLeft() <= 0
+  if (cover && !isOver()) {
     const start = model.start(all.length, best)
     const taken = [...start.keys()].filter((column) => start[column] > 0)
-    const { columns, isOptimal } = improveCover(relaxed, duals, taken, cover.work, cover.random)
+    const { columns, isOptimal } = await improveCover(relaxed, duals, taken, cover, isOver)
     best = betterOf(columns.flatMap((column) => all[column] ?? []))
     if (isOptimal) return best
   }

@@ -6,7 +6,7 @@ import { dividePlan, type Part } from './parts'
 import { hasTime, lanesOf, search, type Run, type TaskOutline } from './run'
 import { costOf, isBetter, joinSolutions, type Solution } from './solution'
 
-const PART_SIZE = 220
+const PART_SIZE = 280
 const SMALLEST_PART = 100
 const DEFAULT_GENERATIONS = 25
 const ITERATIONS_PER_PART = 15_000
@@ -15,7 +15,7 @@ const TIMED_GENERATIONS = 40
 const SHORTEST_TASK_SECONDS = 0.1
 /** Temperatures at the start and the end of the whole solve, in typical legs. */
 const HOT = 1.2
-const COLD = 0.03
+const COLD = 0.05
 /** Windows make a plan's legs several times as long as the way to a neighbour, by which temperatures are measured. */
 const HEAT_WITH_WINDOWS = 3
 /** Shifts found earlier than this share of the solve are too rough for the pool. */

@@ -17,8 +17,11 @@ const LAST_SEARCHES = 1.6
 /** The searches end this long before the limit, so that HiGHS gets to choose from what they found. */
 const ENDING_SHARE = 0.12
 const LONGEST_ENDING = 1.2
-/** A choice takes at most this share of the time left, and HiGHS then rests for as long as it worked. */
+/** A choice takes at most this share of the time left, and HiGHS then rests this many times as long as it worked. */
 const CHOICE_SHARE = 0.15
+const REST = 2
+/** A few thorough searches for a cover find more than many brief ones. */
+const COVER_EFFORT = 5
 
 /**
  * CoopA against the clock. No thread waits for a generation to end: each starts its next search from the population as
@@ -43,8 +46,9 @@ export async function cooperateInTime(run: Run, first: Solution, fleetFallsShort
     const seconds = Math.min(0.9 * before, Math.max(ending, CHOICE_SHARE * before))
     highsRestsUntil = Infinity
     population.consider(await population.subtours.improve(population.best))
-    population.consider(await population.shifts.choose({ start: population.best, fleet: network.fleet }, seconds))
-    highsRestsUntil = performance.now() + 1000 * (before - run.secondsLeft())
+    const whole = { start: population.best, fleet: network.fleet }
+    population.consider(await population.shifts.choose(whole, seconds, COVER_EFFORT))
+    highsRestsUntil = performance.now() + 1000 * REST * (before - run.secondsLeft())
   }
 
   const keepSearching = async (): Promise<void> => {

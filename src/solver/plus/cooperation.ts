@@ -1,3 +1,4 @@
+import { USUAL_WORK } from '../improve-cover'
 import { RoutePool } from '../pool'
 import { Random } from '../random'
 import { chooseRoutes } from '../set-partitioning'
@@ -18,10 +19,8 @@ const MOST_MIP_COLUMNS = 2500
 const SLOW_SECONDS = 2
 const MOST_UNTIMED_COLUMNS = 1000
 const MIP_NODES = 100
-/** The entries of columns that the search for a cover may read, which takes about a tenth of a second. */
-const COVER_WORK = 1.2e7
 /** With less time than this, a MIP would hardly get past its root. */
-const LEAST_MIP_SECONDS = 1.5
+const LEAST_MIP_SECONDS = 5
 
 /** The shifts that all searches have found, and HiGHS's choice among them. */
 export class Cooperation {
@@ -50,7 +49,7 @@ export class Cooperation {
   }
 
   /** The best set of pooled shifts for the customers of this plan or part; never worse than the one given. */
-  async choose({ start, fleet }: Part, seconds: number): Promise<Solution> {
+  async choose({ start, fleet }: Part, seconds: number, effort = 1): Promise<Solution> {
     const { network, highs, signal } = this.run
     if (start.shifts.length < 2 && start.leftOut.length === 0 && fleet.trucks.reduce((sum, count) => sum + count) < 2)
       return start
@@ -73,7 +72,7 @@ export class Cooperation {
       trailerCounts: fleet.trailers,
     }
     const maxColumns = seconds < LEAST_MIP_SECONDS ? 0 : this.maxColumns
-    const cover = { work: COVER_WORK, random: new Random(this.run.seed, this.routesBuilt) }
+    const cover = { work: effort * USUAL_WORK, random: new Random(this.run.seed, this.routesBuilt) }
     const started = performance.now()
     const chosen = await chooseRoutes(highs, partition, { cover, maxColumns, nodes: MIP_NODES, seconds, signal })
     this.resize((performance.now() - started) / 1000)

@@ -17,9 +17,9 @@ const TIGHT_SHARE = 0.4
 const TIGHT_BACK_OFF = 0.7
 const MOST_KICKS = 2
 /** Temperatures in typical legs: for a fresh trip, for a known plan, and at the end. */
-const HOT = 2.5
+const HOT = 1.5
 const WARM = 1
-const COLD = 0.08
+const COLD = 0.06
 
 /** All that a solve has found: the elite of plans, and the pools of shifts and subtours. Each search starts from it. */
 export class Population {

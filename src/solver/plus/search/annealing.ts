@@ -82,9 +82,8 @@ export class Annealing {
     const [hot, cold] = settings.heat
     const started = performance.now()
     this.takeStock(true)
-    // An extra vehicle would take those who are left out, and so hide the need to make room for them.
-    const offersVehicles = !settings.continues && this.service.leftOut.length === 0
-    const penalties = settings.allowsInfeasible ? new Penalties(plan, offersVehicles) : undefined
+    const penalties = settings.allowsInfeasible ? new Penalties(plan) : undefined
+    if (this.mayHireExtra()) penalties?.offerVehicles()
     for (let kick = 0; kick < settings.kicks && plan.instance.rigs.length > 1; kick++) this.kick()
 
     for (let iterations = 0; !isStopped(); iterations += BATCH) {
@@ -92,11 +91,12 @@ export class Annealing {
       if (iterations >= settings.iterations || elapsed >= settings.seconds) break
       this.progress = Math.max(iterations / settings.iterations, elapsed / settings.seconds)
       const heat = this.isPacking() ? PACKING_HEAT : hot * (cold / hot) ** this.progress
-      this.temperature = plan.instance.typicalCost * heat
+      this.temperature = plan.typicalCostInUse() * heat
       this.restructureRate = Math.min(MOST_RESTRUCTURING, LEAST_RESTRUCTURING + 2 * heat)
       if (this.progress > PRESSURE_UNTIL) this.pressure.fill(0)
       const validShare = this.runBatch() / BATCH
       penalties?.adapt(validShare, this.progress, this.isPacking() ? this.overload : 0)
+      if (this.mayHireExtra()) penalties?.offerVehicles()
     }
     const last = settings.continues ? this.lastValid() : undefined
     const best = this.best.toSolution()
@@ -107,6 +107,11 @@ export class Annealing {
       harvest: this.harvest.best(worstRank),
       subtours: this.harvest.bestSubtours(worstRank),
     }
+  }
+
+  /** An extra vehicle would take those who are left out, and so hide the need to make room for them. */
+  private mayHireExtra(): boolean {
+    return !this.settings.continues && this.service.leftOut.length === 0 && this.overload === 0
   }
 
   private isPacking(): boolean {

@@ -13,6 +13,9 @@ const BLINK_RATE = 0.01
 /** The shifts of this many nearest neighbours are always searched whole, and only they may be overloaded. */
 const NEAR_NEIGHBOURS = 10
 const FULL_SCAN_RATE = 0.05
+/** Once a neighbour's shift has a place below this many typical legs, the other shifts are seldom looked at. */
+const GOOD_ENOUGH = 3
+const FAR_SCAN_RATE = 0.25
 /** Windows spread a shift over the map, so more of them pass by. */
 const NEAR_WITH_WINDOWS = 25
 
@@ -26,9 +29,12 @@ export class Inserter {
   private readonly instance: Instance
   private readonly trial: WorkingShift
   private readonly single = new Int32Array(1)
+  /** Per leg of the shift at hand, how much longer it gets by way of the customer. */
+  private readonly detours: Float64Array
   private readonly scanned: Int32Array
 
   private readonly nearCount: number
+  private readonly goodEnough: number
   private scan = 0
   private customer = 0
   /** Tries each position on a copy of the shift, for rules that the quick checks do not see. */
@@ -46,9 +52,12 @@ export class Inserter {
   ) {
     const instance = (this.instance = plan.instance)
     this.trial = new WorkingShift(instance)
+    this.detours = new Float64Array(this.trial.walk.length)
     this.scanned = new Int32Array(plan.touched.items.length)
 
-    this.nearCount = instance.hasWindows || instance.hasNeeds ? NEAR_WITH_WINDOWS : NEAR_NEIGHBOURS
+    const isSpread = instance.hasWindows || instance.hasNeeds
+    this.nearCount = isSpread ? NEAR_WITH_WINDOWS : NEAR_NEIGHBOURS
+    this.goodEnough = isSpread || instance.hasPreassignments ? -Infinity : GOOD_ENOUGH * instance.typicalCost
   }
 
   /** Returns what the insertion cost, or Infinity when the customer fits nowhere below `limit` and stays unrouted. */
@@ -130,6 +139,8 @@ export class Inserter {
       this.scanShift(slot, true)
     }
 
+    if (this.bestSlot !== UNROUTED && this.bestCost < this.goodEnough && this.random.next() > FAR_SCAN_RATE) return
+
     const firstDemand = instance.demand[customer * MAX_LOAD_MEASURES]
     const service = instance.service[customer]
     const whole = this.bestCost === Infinity || instance.hasPreassignments || this.random.next() < FULL_SCAN_RATE
@@ -151,12 +162,9 @@ export class Inserter {
     if (base >= this.bestCost) return
 
     const { km, kmInto } = rig.solo
-    const { hasTrailer } = shift
+    const { detours } = this
     const row = customer * instance.size
-    // No way of serving the customer from a leg is shorter than the plain detour, so most legs need no closer look.
-    const bounded = rig.metric
     const stride = whole || length === 2 ? 1 : length - 2
-    let longest = bounded ? (this.bestCost - base) / rig.soloRate : Infinity
     let first = 0
     let end = length - 1
     if (instance.hasWindows && whole) {
@@ -166,18 +174,32 @@ export class Inserter {
       while (first < end && due[first + 1] < done) first++
       while (end > first && ready[end - 1] > close) end--
     }
+    let least = Infinity
+    let leastAt = 0
     for (let at = first; at < end; at += stride) {
-      const detour = kmInto[row + siteOf(walk[at])] + km[row + siteOf(walk[at + 1])] - legs[at]
-      if (detour >= longest) continue
-      if (hasTrailer) this.scanTrailerLeg(slot, shift, at, base)
-      else if (instance.timed && !this.hasTimeAfter(shift, at)) continue
-      else this.offer(slot, at, ON_LEG, base + detour * rig.soloRate)
-      if (bounded) longest = (this.bestCost - base) / rig.soloRate
+      const detour = (detours[at] = kmInto[row + siteOf(walk[at])] + km[row + siteOf(walk[at + 1])] - legs[at])
+      if (detour >= least) continue
+      least = detour
+      leastAt = at
+    }
+    // No way of serving the customer from a leg is shorter than the plain detour, so most legs need no closer look.
+    const rate = rig.metric ? rig.soloRate : 0
+    const bound = first < end ? base + least * rate : Infinity
+    if (bound < this.bestCost) this.scanLeg(slot, shift, leastAt, base)
+    for (let at = first; at < end && bound < this.bestCost; at += stride) {
+      if (base + detours[at] * rate < this.bestCost && at !== leastAt) this.scanLeg(slot, shift, at, base)
     }
     if (shift.routeCount < rig.maxRoutes && !shift.isEmpty) this.scanNewRoute(slot, shift, base)
-    if (!hasTrailer || !rig.alone[customer]) return
+    if (!shift.hasTrailer || !rig.alone[customer]) return
     const places = rig.nearPlaces[customer]
     for (let index = 0; index < places.length; index++) this.scanPlace(slot, shift, places[index], base)
+  }
+
+  private scanLeg(slot: number, shift: WorkingShift, at: number, base: number): void {
+    if (shift.hasTrailer) this.scanTrailerLeg(slot, shift, at, base)
+    else if (!this.instance.timed || this.hasTimeAfter(shift, at)) {
+      this.offer(slot, at, ON_LEG, base + this.detours[at] * shift.rig.soloRate)
+    }
   }
 
   /** A first look at the clock for a truck alone, which turns most positions down. */

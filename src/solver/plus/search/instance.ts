@@ -1,6 +1,6 @@
 import { MAX_LOAD_MEASURES, toLoadUnits } from '../../../model/load'
 import { mayServe } from '../../../model/needs'
-import type { Rules } from '../../../model/problem'
+import type { Problem, Rules } from '../../../model/problem'
 import { Random } from '../../random'
 import type { FairShare, Network } from '../network'
 import type { PricedRig } from '../rigs'
@@ -17,6 +17,8 @@ const PLACES_PER_CUSTOMER = 2
 export interface SearchRig extends PricedRig {
   index: number
   depot: number
+  /** What a leg between near customers costs it. */
+  typicalCost: number
   solo: Legs
   /** The legs of its main tour. */
   main: Legs
@@ -80,7 +82,7 @@ export class Instance {
   readonly neighbours: Int32Array[]
   /** Per customer, the distance to the nearest depot. */
   readonly depotKm: Float64Array
-  /** The cost of a leg between near customers: the yardstick for temperatures and penalties. */
+  /** The dearest rig's cost of a leg between near customers: the yardstick for penalties. */
   readonly typicalCost: number
   /** Per unit of weight; more than any plan could save by leaving a customer out. */
   readonly leftOutPrice: number
@@ -116,7 +118,7 @@ export class Instance {
       Math.min(...depots.map((_, depot) => closeness(legs, size, node, count + depot))),
     )
     const { typicalKm, farthestKm } = this.measureSpread()
-    const rateOf = (rig: PricedRig): number => rig.mainRate + (rig.minuteRate * 60) / problem.travel.soloKmh
+    const rateOf = (rig: PricedRig): number => costPerKm(rig, problem)
     this.typicalCost = typicalKm * Math.max(...rigs.map(rateOf))
     const dearestDay = (rig: PricedRig): number => rig.fixedCost + farthestKm * rateOf(rig) + rig.minuteRate * 1440
     this.leftOutPrice = 1e4 * Math.max(this.typicalCost, ...rigs.map(dearestDay))
@@ -195,7 +197,9 @@ export class Instance {
       const metric = !trailer || (main.km === solo.km && travel.source !== 'table')
       const parksAtDepot = trailer && problem.rules.parkAtDepot
       const nearPlaces = parksAtDepot ? places.map((near) => Int32Array.of(...near, depot)) : places
-      return { ...rig, index, depot, solo, main, metric, onMain: admitted(trailer), alone: admitted(null), nearPlaces }
+      const typicalCost = typicalKm * costPerKm(rig, problem)
+      const [onMain, alone] = [admitted(trailer), admitted(null)]
+      return { ...rig, index, depot, typicalCost, solo, main, metric, onMain, alone, nearPlaces }
     })
   }
 
@@ -210,6 +214,10 @@ export class Instance {
     const typicalKm = Math.max(mean(toNeighbour), mean(toDepot) / 200) || 1
     return { typicalKm, farthestKm: Math.max(typicalKm, ...toDepot) }
   }
+}
+
+function costPerKm({ mainRate, minuteRate }: PricedRig, { travel }: Problem): number {
+  return mainRate + (minuteRate * 60) / travel.soloKmh
 }
 
 function sitesBetween(first: number, end: number): number[] {

@@ -1,5 +1,5 @@
 import type { Random } from '../../random'
-import { LEAVE, RETURN, departs, kindOf, leadsOnAlone, siteOf } from '../walk'
+import { LEAVE, MAIN, RETURN, departs, kindOf, leadsOnAlone, siteOf, step } from '../walk'
 import type { Instance, SearchRig } from './instance'
 import type { WorkingPlan } from './working-plan'
 import { WorkingShift } from './working-shift'
@@ -29,6 +29,32 @@ export class Parker {
     this.trial = new WorkingShift(plan.instance)
   }
 
+  /** Puts the customers of a shift that drives one plain tour into `members`, and returns their number. */
+  takeTour(shift: WorkingShift): number {
+    const count = shift.length - 2
+    for (let member = 0; member < count; member++) this.members[member] = siteOf(shift.walk[member + 1])
+    return count
+  }
+
+  /** Moves a subtour, drawn by lot, from the walk into `members`, and returns the number of its customers. */
+  cutOutSubtour(shift: WorkingShift): number {
+    const { walk } = shift
+    let leave = 0
+    for (let passed = this.random.below(shift.subtourCount); passed >= 0;) if (kindOf(walk[++leave]) === LEAVE) passed--
+    let count = 0
+    for (; kindOf(walk[leave + 1 + count]) !== RETURN; count++) this.members[count] = siteOf(walk[leave + 1 + count])
+    shift.cutOut(leave, count + 2)
+    return count
+  }
+
+  /** Makes the first `count` members the one tour of a truck alone. */
+  driveFromDepot(shift: WorkingShift, count: number): void {
+    this.count = count
+    this.connectionCost(shift.rig, shift.rig.depot)
+    for (let at = 0; at < count; at++) shift.walk[at + 1] = step(this.members[(this.cheapestCut + at) % count], MAIN)
+    shift.closeWalk(count + 1)
+  }
+
   /** Adds the first `count` members to the walk as a subtour from their best parking. False when there is none. */
   attach(shift: WorkingShift, count: number): boolean {
     const { canPark, customerCount, timed } = this.instance
@@ -43,9 +69,17 @@ export class Parker {
       this.offer(beforeService ? at - 1 : at, site, this.connectionCost(rig, site))
     }
     const places = rig.nearPlaces[this.members[this.random.below(count)]]
-    for (let index = 0; index < places.length; index++) this.offerPlace(shift, places[index])
+    for (let index = 0; index < places.length; index++) {
+      this.offerNewStop(shift, places[index], this.connectionCost(rig, places[index]))
+    }
+    if (count > 1) this.offerMembers(shift)
     if (this.bestCost === Infinity) return false
-    shift.addSubtour(this.bestAt, this.bestParking, this.members, this.bestCut, count)
+    const { bestAt, bestParking, bestCut, members } = this
+    shift.addSubtour(bestAt, bestParking, members, bestCut, count)
+    if (members[bestCut] === bestParking) {
+      walk[bestAt + 1] = step(bestParking, MAIN)
+      walk[bestAt + 2] = step(bestParking, LEAVE)
+    }
     return true
   }
 
@@ -69,10 +103,19 @@ export class Parker {
     }
   }
 
-  private offerPlace({ walk, length, rig }: WorkingShift, place: number): void {
+  /** A member that admits the trailer can be the parking of the others, which leaves their ring as it is. */
+  private offerMembers(shift: WorkingShift): void {
+    const { members } = this
+    const { canPark, hasWindows } = this.instance
+    for (let cut = 0; cut < (hasWindows ? 1 : this.count); cut++) {
+      this.cheapestCut = cut
+      if (canPark[members[cut]] && shift.rig.onMain[members[cut]]) this.offerNewStop(shift, members[cut], 0)
+    }
+  }
+
+  private offerNewStop({ walk, length, rig }: WorkingShift, place: number, connection: number): void {
     const { size, customerCount } = this.instance
     const { km } = rig.main
-    const connection = this.connectionCost(rig, place)
     for (let at = 0; at < length - 1 && connection < this.bestCost; at++) {
       const from = siteOf(walk[at])
       const to = siteOf(walk[at + 1])

@@ -21,12 +21,14 @@ const VEHICLE_OFFER_UNTIL = 0.7
 export class Penalties {
   private perOrder: number
 
-  constructor(
-    private readonly plan: WorkingPlan,
-    private readonly offersVehicles: boolean,
-  ) {
+  constructor(private readonly plan: WorkingPlan) {
     plan.overloadPenalty = this.perOrder = FIRST_OVERLOAD_PRICE * plan.instance.typicalCost
-    if (offersVehicles) plan.extraVehiclePenalty = FIRST_VEHICLE_PRICE * plan.instance.typicalCost
+  }
+
+  offerVehicles(): void {
+    const { plan } = this
+    if (plan.extraVehiclePenalty === Infinity)
+      plan.extraVehiclePenalty = FIRST_VEHICLE_PRICE * plan.instance.typicalCost
   }
 
   /** `packingOverload` is that of a plan which serves more than any valid one so far, and else 0. */
@@ -35,7 +37,7 @@ export class Penalties {
     this.perOrder = this.bounded(this.perOrder * (validShare < VALID_SHARE ? OVERLOAD_STEP : 1 / OVERLOAD_STEP))
     const forPacking = packingOverload > 0 ? (PACKING_COST * plan.instance.typicalCost) / packingOverload : 0
     plan.overloadPenalty = this.bounded(Math.max(this.perOrder, forPacking))
-    if (!this.offersVehicles) return
+    if (plan.extraVehiclePenalty === Infinity) return
     const rises = plan.extraVehicles() > 0 || progress > VEHICLE_OFFER_UNTIL
     plan.extraVehiclePenalty = this.bounded(plan.extraVehiclePenalty * (rises ? VEHICLE_RISE : 1 / VEHICLE_FALL))
   }

@@ -6,13 +6,15 @@ import type { VehicleChanger } from './vehicles'
 import { UNROUTED, type WorkingPlan } from './working-plan'
 import type { WorkingShift } from './working-shift'
 
-const AVERAGE_REMOVED = 10
-const LONGEST_STRING = 10
+const AVERAGE_REMOVED = 8
+const LONGEST_STRING = 7
 const SPLIT_STRING_RATE = 0.5
 const LONGER_GAP_RATE = 0.9
 const WHOLE_SHIFT_RATE = 0.005
 const KEEP_SUBTOURS_RATE = 0.7
-/** Of the moves that change vehicles, this share folds a shift and as many unfold a subtour. */
+/** Of the moves that change the vehicles of a shift with subtours, this share hands one to another shift. */
+const SWAP_SHARE = 0.4
+/** Of the other moves that change vehicles, this share folds a shift and as many unfold a subtour. */
 const FOLD_SHARE = 0.2
 /** The vehicles of a shift with more steps than this are left alone that much more often. */
 const RESTRUCTURED_STEPS = 40
@@ -138,7 +140,8 @@ export class Ruiner {
     const other = this.drawRuined()
     const odds = (RESTRUCTURED_STEPS / plan.shifts[slot].length) ** 2
     if (odds < 1 && random.next() > odds) return
-    if (lot < FOLD_SHARE) this.vehicles.foldInto(slot, other)
+    if (plan.shifts[slot].subtourCount > 0 && random.next() < SWAP_SHARE) this.vehicles.swapTours(slot, other)
+    else if (lot < FOLD_SHARE) this.vehicles.foldInto(slot, other)
     else if (lot < 2 * FOLD_SHARE) this.vehicles.unfold(slot)
     else this.vehicles.change(slot, other === slot ? random.below(plan.shifts.length) : other)
   }

@@ -1,6 +1,6 @@
 import type { Random } from '../../random'
 
-import { LEAVE, MAIN, SOLO, kindOf, siteOf, step } from '../walk'
+import { siteOf } from '../walk'
 import type { Instance, SearchRig } from './instance'
 import { excess } from './loads'
 import type { Parker } from './parking'
@@ -11,12 +11,16 @@ import { WorkingShift } from './working-shift'
 
 /** A smaller rig is not tried where it would shed more than this many average orders. */
 const MOST_SHED = 25
+/** The chance that a shift with subtours gives one back for the one that it gets. */
+const GIVE_BACK_RATE = 0.6
 
-/** The moves that change which truck drives a shift and which shift holds a trailer. */
+/** The moves that change which truck drives a shift or a subtour, and which shift holds a trailer. */
 export class VehicleChanger {
   private readonly instance: Instance
   private readonly trial: WorkingShift
   private readonly trailerTypeCount: number
+  /** The customers of a subtour that waits for another to make way. */
+  private readonly given: Int32Array
 
   constructor(
     private readonly plan: WorkingPlan,
@@ -26,6 +30,7 @@ export class VehicleChanger {
   ) {
     this.instance = plan.instance
     this.trailerTypeCount = 1 + Math.max(...plan.instance.rigs.map(({ trailerType }) => trailerType))
+    this.given = new Int32Array(plan.instance.customerCount)
     this.trial = new WorkingShift(plan.instance)
   }
 
@@ -62,10 +67,9 @@ export class VehicleChanger {
       if (!rig || plan.hirePrice(rig, host) === Infinity) return
       this.equip(host, rig)
     }
-    const count = shift.length - 2
-    for (let member = 0; member < count; member++) parker.members[member] = siteOf(shift.walk[member + 1])
+    const count = parker.takeTour(shift)
     if (!parker.attach(hostShift, count)) return
-    for (let member = 0; member < count; member++) plan.assign(parker.members[member], host)
+    this.assignMembers(count, host)
     shift.closeWalk(1)
     shift.refresh()
     hostShift.refresh()
@@ -74,29 +78,44 @@ export class VehicleChanger {
 
   /** Gives one subtour of an edited shift a truck of its own, and takes the trailer from what remains. */
   unfold(slot: number): void {
-    const { plan, random } = this
+    const { plan, parker, random } = this
     const shift = plan.shifts[slot]
     const truck = this.findRig(shift.rig.truckType, -1)
     if (shift.subtourCount === 0 || shift.truckNumber > 0 || !truck || plan.hirePrice(truck, UNROUTED) === Infinity)
       return
-    let leave = 0
-    for (let passed = random.below(shift.subtourCount); passed >= 0;)
-      if (kindOf(shift.walk[++leave]) === LEAVE) passed--
-
+    const count = parker.cutOutSubtour(shift)
     const ownSlot = plan.freeSlot()
     const own = plan.edit(ownSlot)
     own.begin(truck)
-    let count = 0
-    for (; kindOf(shift.walk[leave + 1 + count]) === SOLO; count++) {
-      const customer = siteOf(shift.walk[leave + 1 + count])
-      own.walk[1 + count] = step(customer, MAIN)
-      plan.assign(customer, ownSlot)
-    }
-
-    own.closeWalk(count + 1)
-    shift.cutOut(leave, count + 2)
+    parker.driveFromDepot(own, count)
+    this.assignMembers(count, ownSlot)
     this.equip(ownSlot, truck)
     this.equip(slot, random.next() < 0.3 || !this.mayTake(shift, truck) ? shift.rig : truck)
+  }
+
+  /** Hands a subtour to another edited shift. A truck alone gives its tour in return, and a pair may give a subtour. */
+  swapTours(slot: number, other: number): void {
+    const { plan, parker, remover, given } = this
+    const shift = plan.shifts[slot]
+    const partner = plan.shifts[other]
+    if (slot === other || partner.isEmpty || (!partner.hasTrailer && partner.routeCount > 1)) return
+    const count = parker.cutOutSubtour(shift)
+    for (let member = 0; member < count; member++) given[member] = parker.members[member]
+    if (!partner.hasTrailer) this.house(slot, parker.takeTour(partner))
+    else if (partner.subtourCount > 0 && this.random.next() < GIVE_BACK_RATE) {
+      this.house(slot, parker.cutOutSubtour(partner))
+    }
+
+    for (let member = 0; member < count; member++) parker.members[member] = given[member]
+    if (partner.hasTrailer) this.house(other, count)
+    else {
+      parker.driveFromDepot(partner, count)
+      this.assignMembers(count, other)
+    }
+    remover.sweep(shift, true)
+    remover.sweep(partner, true)
+    remover.unload(shift)
+    remover.unload(partner)
   }
 
   /** Trades an edited shift's rig for a spare one that is cheaper, or as cheap and without the trailer. */
@@ -143,20 +162,24 @@ export class VehicleChanger {
       setTrailer(shift, first, first === pulled)
   }
 
-  /** Makes a former truck shift one subtour from one of its customers, which leaves the trailer's room for others. */
+  /** Makes a former truck shift one subtour, which leaves the trailer's room for others. */
   private parkOnce(shift: WorkingShift): void {
-    const { parker } = this
-    const count = shift.length - 3
-    if (count < 1) return
-    const parkingAt = 1 + this.random.below(count + 1)
-    const parking = siteOf(shift.walk[parkingAt])
-    if (!this.instance.canPark[parking] || !shift.rig.onMain[parking]) return
-    for (let member = 0; member < count; member++) {
-      parker.members[member] = siteOf(shift.walk[1 + ((parkingAt + member) % (count + 1))])
-    }
-    shift.walk[1] = step(parking, MAIN)
-    shift.closeWalk(2)
-    parker.attach(shift, count)
+    const { parker, trial } = this
+    const count = parker.takeTour(shift)
+    trial.copyWalk(shift)
+    shift.closeWalk(1)
+    if (count === 0 || !parker.attach(shift, count)) shift.copyWalk(trial)
+  }
+
+  /** Makes the parker's members a subtour of the shift in `slot`, or else loosens them. */
+  private house(slot: number, count: number): void {
+    const { plan, parker } = this
+    if (count > 0 && parker.attach(plan.shifts[slot], count)) return this.assignMembers(count, slot)
+    for (let member = 0; member < count; member++) plan.loosen(parker.members[member])
+  }
+
+  private assignMembers(count: number, slot: number): void {
+    for (let member = 0; member < count; member++) this.plan.assign(this.parker.members[member], slot)
   }
 
   private findRig(truckType: number, trailerType: number): SearchRig | undefined {
