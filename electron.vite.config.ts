@@ -16,7 +16,8 @@ export default defineConfig({
       rolldownOptions: {
         checks,
         input: { index: 'src/main/index.ts', cli: 'src/cli/index.ts', engine: 'src/engine/process.ts' },
-        // One flat folder, so that every chunk finds the package's root at the same place.
+        // One flat folder, so that every chunk finds the package's root at the same place. Constants that stay
+        // `const` are compiled into the search's loops.
         output: { chunkFileNames: '[name]-[hash].js', topLevelVar: false },
       },
     },

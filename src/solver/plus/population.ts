@@ -11,6 +11,8 @@ import { withTightFleet } from './tight-fleet'
 /** Where dives pay, they are this share of the searches, and the other shares are of the rest. */
 const DIVE_SHARE = 0.8
 const FRESH_SHARE = 0.25
+/** Of the first so many searches more are fresh, or all would place their trailers as the first two did. */
+const FRESH_SEARCHES = 10
 const GRAFT_SHARE = 0.35
 /** Of the searches from a known plan, at most this share have a tight fleet. */
 const TIGHT_SHARE = 0.4
@@ -61,7 +63,7 @@ export class Population {
       if (start.leftOut.length === 0) return diveFrom({ start, fleet: network.fleet })
     }
     const lot = random.next()
-    if (generation === 1 ? index > 0 : lot < FRESH_SHARE) {
+    if (generation === 1 ? index > 0 : lot < Math.max(FRESH_SHARE, 1 - index / FRESH_SEARCHES)) {
       return { ...shared, start: elite.best, origin: { kind: 'built-trip', builder: index }, heat: [HOT, COLD] }
     }
     const start = elite.draw(random)

@@ -1,5 +1,6 @@
 import type { Random } from '../../random'
 import type { Solution } from '../solution'
+import { FRACTIONAL_ZERO } from './fraction'
 import { Harvest, type HarvestedShift, type HarvestedSubtour } from './harvest'
 import type { Moves } from './moves'
 import { Penalties } from './penalties'
@@ -55,12 +56,12 @@ export class Annealing {
   private readonly harvest: Harvest
   private readonly service: Service
   private readonly pressure: Float64Array
-  private temperature = 0
-  private restructureRate = 0
-  private progress = 0
+  private temperature = FRACTIONAL_ZERO
+  private restructureRate = FRACTIONAL_ZERO
+  private progress = FRACTIONAL_ZERO
   private routeCount = 0
 
-  private overload = 0
+  private overload = FRACTIONAL_ZERO
   private bestCost = Infinity
 
   /** Ruin centres are drawn from `focus`. */

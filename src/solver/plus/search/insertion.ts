@@ -1,6 +1,7 @@
 import { MAX_LOAD_MEASURES } from '../../../model/load'
 import type { Random } from '../../random'
 import { DEPART, DEPART_ALONE, MAIN, SOLO, leadsOnAlone, siteOf, step } from '../walk'
+import { FRACTIONAL_ZERO } from './fraction'
 import type { Instance } from './instance'
 import { excessAlone } from './load-profile'
 import type { ShiftOpener } from './opening'
@@ -40,7 +41,7 @@ export class Inserter {
   /** Tries each position on a copy of the shift, for rules that the quick checks do not see. */
   private exact = false
 
-  private bestCost = 0
+  private bestCost = FRACTIONAL_ZERO
   private bestSlot = 0
   private bestAt = 0
   private bestWay = 0

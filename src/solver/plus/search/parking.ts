@@ -1,5 +1,6 @@
 import type { Random } from '../../random'
 import { LEAVE, MAIN, RETURN, departs, kindOf, leadsOnAlone, siteOf, step } from '../walk'
+import { FRACTIONAL_ZERO } from './fraction'
 import type { Instance, SearchRig } from './instance'
 import type { WorkingPlan } from './working-plan'
 import { WorkingShift } from './working-shift'
@@ -15,7 +16,7 @@ export class Parker {
   private readonly trial: WorkingShift
   private count = 0
   private cheapestCut = 0
-  private bestCost = 0
+  private bestCost = FRACTIONAL_ZERO
   private bestAt = 0
   private bestParking = 0
   private bestCut = 0

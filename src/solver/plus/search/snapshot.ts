@@ -1,6 +1,7 @@
 import type { PricedRig } from '../rigs'
 import type { CodedShift, Solution } from '../solution'
 import { kindOf, serves, siteOf, step } from '../walk'
+import { FRACTIONAL_ZERO } from './fraction'
 import type { Instance } from './instance'
 import { holdsVehicle, UNROUTED, type WorkingPlan } from './working-plan'
 
@@ -50,7 +51,7 @@ export class Snapshot {
     for (const shift of this.plan.shifts) {
       if (!holdsVehicle(shift)) continue
       for (let at = 0; at < shift.length - 1; at++) this.steps[end++] = shift.walk[at]
-      const kept = (this.shifts[this.shiftCount++] ??= { end, rig: shift.rig, truckNumber: 0, cost: 0.5 })
+      const kept = (this.shifts[this.shiftCount++] ??= { end, rig: shift.rig, truckNumber: 0, cost: FRACTIONAL_ZERO })
       kept.end = end
       kept.rig = shift.rig
       kept.truckNumber = shift.truckNumber

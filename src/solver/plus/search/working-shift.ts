@@ -1,4 +1,5 @@
 import { DEPART, LEAVE, MAIN, RETURN, SOLO, departs, kindOf, leadsOnAlone, serves, siteOf, step } from '../walk'
+import { FRACTIONAL_ZERO } from './fraction'
 import type { Instance, SearchRig } from './instance'
 import { NO_WAY } from './legs'
 import { LoadProfile } from './load-profile'
@@ -19,16 +20,16 @@ export class WorkingShift {
   readonly timetable: Timetable
   routeCount = 0
   subtourCount = 0
-  km = 0
-  minutes = 0
+  km = FRACTIONAL_ZERO
+  minutes = FRACTIONAL_ZERO
   /** No larger delivery, in the first measure, fits anywhere. */
-  room = 0
+  room = FRACTIONAL_ZERO
   /** No longer stop fits anywhere. */
   spareMinutes = Infinity
   /** Infinity when the shift breaks a rule other than capacity. */
-  cost = 0
+  cost = FRACTIONAL_ZERO
   /** In average orders, over its routes and their subtours. */
-  overload = 0
+  overload = FRACTIONAL_ZERO
 
   /** The same as `loads`, where an insertion changes nothing but sums. */
   private readonly sums: LoadSums | undefined
