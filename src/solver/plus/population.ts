@@ -63,7 +63,8 @@ export class Population {
       if (start.leftOut.length === 0) return diveFrom({ start, fleet: network.fleet })
     }
     const lot = random.next()
-    if (generation === 1 ? index > 0 : lot < Math.max(FRESH_SHARE, 1 - index / FRESH_SEARCHES)) {
+    const earlyShare = elite.best.shifts.length > 1 ? 1 - index / FRESH_SEARCHES : 0
+    if (generation === 1 ? index > 0 : lot < Math.max(FRESH_SHARE, earlyShare)) {
       return { ...shared, start: elite.best, origin: { kind: 'built-trip', builder: index }, heat: [HOT, COLD] }
     }
     const start = elite.draw(random)

@@ -6,11 +6,14 @@ import type { VehicleChanger } from './vehicles'
 import { UNROUTED, type WorkingPlan } from './working-plan'
 import type { WorkingShift } from './working-shift'
 
-const AVERAGE_REMOVED = 8
-const LONGEST_STRING = 7
+/** Small ruins are quicker, and enough unless windows tie the stops down or the routes are long. */
+const SMALL_RUIN = { average: 8, longestString: 7 }
+const LARGE_RUIN = { average: 10, longestString: 10 }
+const LONG_ROUTE = 40
 const SPLIT_STRING_RATE = 0.5
 const LONGER_GAP_RATE = 0.9
 const WHOLE_SHIFT_RATE = 0.005
+const LONGEST_WHOLE_SHIFT = 30
 const KEEP_SUBTOURS_RATE = 0.7
 /** Of the moves that change the vehicles of a shift with subtours, this share hands one to another shift. */
 const SWAP_SHARE = 0.4
@@ -58,9 +61,11 @@ export class Ruiner {
   ruinAround(centre: number, tourCount: number, restructureRate: number): void {
     const { plan, random } = this
     const { touched } = plan
-    const { neighbours, customerCount, rigs } = plan.instance
-    const longest = Math.min(LONGEST_STRING, customerCount / Math.max(1, tourCount))
-    let strings = 1 + random.below((4 * AVERAGE_REMOVED) / (1 + longest) - 1)
+    const { neighbours, customerCount, rigs, hasWindows } = plan.instance
+    const perTour = customerCount / Math.max(1, tourCount)
+    const { average, longestString } = hasWindows || perTour > LONG_ROUTE ? LARGE_RUIN : SMALL_RUIN
+    const longest = Math.min(longestString, perTour)
+    let strings = 1 + random.below((4 * average) / (1 + longest) - 1)
     const near = neighbours[centre]
     this.listed = this.tourCount = 0
     for (let rank = 0; rank < near.length && strings > 0; rank++) {
@@ -110,7 +115,7 @@ export class Ruiner {
     const offset = this.firstOf[slot]
     const count = this.endOf[slot] - offset
     const position = through - offset
-    const wholeShift = count <= 3 * LONGEST_STRING && random.next() < WHOLE_SHIFT_RATE
+    const wholeShift = count <= LONGEST_WHOLE_SHIFT && random.next() < WHOLE_SHIFT_RATE
     const removed = wholeShift ? count : 1 + random.below(Math.min(count, longest))
     let spared = 0
     if (removed > 1 && removed < count && random.next() < SPLIT_STRING_RATE) {
