@@ -64,17 +64,32 @@ describe('chooseRoutes', () => {
     }
   })
 
+  const singles = Array.from({ length: 80 }, (_, customer) => pooled([customer], 20))
+  const large = {
+    ...randomPartition(1, 80, 1500, 3),
+    incumbent: singles,
+    truckCounts: [Infinity, 4],
+    trailerCounts: [3],
+  }
+
   it('improves a plan region by region, within the fleet, where the whole is too much to search', async () => {
-    const singles = Array.from({ length: 80 }, (_, customer) => pooled([customer], 20))
-    const partition = {
-      ...randomPartition(1, 80, 1500, 3),
-      incumbent: singles,
-      truckCounts: [Infinity, 4],
-      trailerCounts: [3],
+    const plan = await chooseRoutes(highs, large, withoutMip(3e5))
+    expect(isValid(plan, large)).toBe(true)
+    expect(routeCosts(plan) + priceLeftOut(plan, large)).toBeLessThan(0.75 * routeCosts(singles))
+  })
+
+  it('hears Stop between two regions', async () => {
+    const stop = new AbortController()
+    let draws = 0
+    const random = new Random(1)
+    // Each region starts with one such draw.
+    random.below = () => {
+      if (draws++ === 0) setImmediate(() => stop.abort())
+      return 0
     }
-    const plan = await chooseRoutes(highs, partition, withoutMip(3e5))
-    expect(isValid(plan, partition)).toBe(true)
-    expect(routeCosts(plan) + priceLeftOut(plan, partition)).toBeLessThan(0.75 * routeCosts(singles))
+    const limits = { ...withoutMip(3e5), cover: { work: 3e5, random }, signal: stop.signal }
+    expect(isValid(await chooseRoutes(highs, large, limits), large)).toBe(true)
+    expect(draws).toBe(1)
   })
 
   // The LP takes half of each pair; whole routes must take one pair and one single.
