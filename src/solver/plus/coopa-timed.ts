@@ -17,8 +17,9 @@ const LAST_SEARCHES = 1.6
 /** The searches end this long before the limit, so that HiGHS gets to choose from what they found. */
 const ENDING_SHARE = 0.12
 const LONGEST_ENDING = 1.2
-/** A choice takes at most this share of the time left, and HiGHS then rests this many times as long as it worked. */
+/** A choice takes at most this share of the time left. */
 const CHOICE_SHARE = 0.15
+/** HiGHS then rests this many times as long as it worked; only as long, where it chooses one shift's subtours. */
 const REST = 2
 /** A few thorough searches for a cover find more than many brief ones. */
 const COVER_EFFORT = 5
@@ -48,7 +49,8 @@ export async function cooperateInTime(run: Run, first: Solution, fleetFallsShort
     population.consider(await population.subtours.improve(population.best))
     const whole = { start: population.best, fleet: network.fleet }
     population.consider(await population.shifts.choose(whole, seconds, COVER_EFFORT))
-    highsRestsUntil = performance.now() + 1000 * REST * (before - run.secondsLeft())
+    const rest = population.best.shifts.length > 1 ? REST : 1
+    highsRestsUntil = performance.now() + 1000 * rest * (before - run.secondsLeft())
   }
 
   const keepSearching = async (): Promise<void> => {

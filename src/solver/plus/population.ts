@@ -19,9 +19,9 @@ const TIGHT_SHARE = 0.4
 const TIGHT_BACK_OFF = 0.7
 const MOST_KICKS = 2
 /** Temperatures in typical legs: for a fresh trip, for a known plan, and at the end. */
-const HOT = 1.5
-const WARM = 1
-const COLD = 0.06
+const HEAT = { hot: 1.5, warm: 1, cold: 0.06 }
+/** One long route improves by its pooled subtours, which differ more where the searches are hotter. */
+const HEAT_OF_ONE_SHIFT = { hot: 2.5, warm: 1, cold: 0.08 }
 
 /** All that a solve has found: the elite of plans, and the pools of shifts and subtours. Each search starts from it. */
 export class Population {
@@ -63,19 +63,21 @@ export class Population {
       if (start.leftOut.length === 0) return diveFrom({ start, fleet: network.fleet })
     }
     const lot = random.next()
-    const earlyShare = elite.best.shifts.length > 1 ? 1 - index / FRESH_SEARCHES : 0
+    const isOneShift = elite.best.shifts.length === 1
+    const { hot, warm, cold } = isOneShift ? HEAT_OF_ONE_SHIFT : HEAT
+    const earlyShare = isOneShift ? 0 : 1 - index / FRESH_SEARCHES
     if (generation === 1 ? index > 0 : lot < Math.max(FRESH_SHARE, earlyShare)) {
-      return { ...shared, start: elite.best, origin: { kind: 'built-trip', builder: index }, heat: [HOT, COLD] }
+      return { ...shared, start: elite.best, origin: { kind: 'built-trip', builder: index }, heat: [hot, cold] }
     }
     const start = elite.draw(random)
     const tight = random.next() < TIGHT_SHARE * this.tightOdds && withTightFleet(network, start)
-    if (tight) return { ...shared, ...tight, allowsInfeasible: true, heat: [WARM, COLD] }
+    if (tight) return { ...shared, ...tight, allowsInfeasible: true, heat: [warm, cold] }
     const other = elite.draw(random, start)
     // A numbered shift stands for one truck, which a graft could put on the road twice.
     if (lot < FRESH_SHARE + GRAFT_SHARE && other !== start && !network.preassignments?.size) {
-      return { ...shared, start: graft(network, start, other, random), startIsValid: false, heat: [WARM, COLD] }
+      return { ...shared, start: graft(network, start, other, random), startIsValid: false, heat: [warm, cold] }
     }
-    return { ...shared, start, kicks: index === 0 ? 0 : random.below(MOST_KICKS + 1), heat: [WARM, COLD] }
+    return { ...shared, start, kicks: index === 0 ? 0 : random.below(MOST_KICKS + 1), heat: [warm, cold] }
   }
 
   /** A cool search from the best plan. */
