@@ -9,7 +9,7 @@ import { costOf, isBetter, joinSolutions, type Solution } from './solution'
 const PART_SIZE = 280
 const SMALLEST_PART = 100
 const DEFAULT_GENERATIONS = 25
-const ITERATIONS_PER_PART = 15_000
+const ITERATIONS_PER_PART = 19_000
 /** Against the clock: how many generations the time is shared between, as long as no task gets too short to pay. */
 const TIMED_GENERATIONS = 40
 const SHORTEST_TASK_SECONDS = 0.1
