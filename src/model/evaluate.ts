@@ -1,4 +1,4 @@
-import { shiftEvaluator } from './evaluate-shift'
+import { shiftEvaluator, type ShiftEvaluator } from './evaluate-shift'
 import { checkTrailers, checkTruckCounts } from './fleet-rules'
 import { currentReasons, unplannable } from './left-out'
 import { sumLoads } from './load'
@@ -13,8 +13,13 @@ import { planViolation, routeComplaints } from './violation'
 export { comparePlans } from './compare-plans'
 
 /** The one judge of plans: every figure that a person sees comes from here. It never throws on a bad plan. */
-export function evaluatePlan(problem: Problem, plan: Plan, travel: Travel = createTravel(problem)): PlanReport {
-  const { routes, shifts } = evaluateShifts(problem, plan, travel)
+export function evaluatePlan(
+  problem: Problem,
+  plan: Plan,
+  travel: Travel = createTravel(problem),
+  evaluate: ShiftEvaluator = shiftEvaluator(problem, travel),
+): PlanReport {
+  const { routes, shifts } = evaluateShifts(problem, plan, evaluate)
   const trailers = checkTrailers(problem, routes)
   for (const route of trailers.handedOver) {
     const paidAlready = route.rig.trailer?.costs?.perUse ?? 0
@@ -52,8 +57,7 @@ export function evaluatePlan(problem: Problem, plan: Plan, travel: Travel = crea
   }
 }
 
-function evaluateShifts(problem: Problem, plan: Plan, travel: Travel): Pick<PlanReport, 'routes' | 'shifts'> {
-  const evaluate = shiftEvaluator(problem, travel)
+function evaluateShifts(problem: Problem, plan: Plan, evaluate: ShiftEvaluator): Pick<PlanReport, 'routes' | 'shifts'> {
   const named = withNamedVehicles(problem, plan.routes)
   const labels = new Set(named.map(({ vehicle }) => vehicle))
   const routes = new Array<RouteReport>(named.length)

@@ -7,19 +7,37 @@ import { MINUTES_PER_DAY, unwrapWindow, type TimeWindow } from '../time'
 import type { Clock, IsoDate } from '../units'
 import { weekdayOf } from './dates'
 import type { CustomerRecord, DayFacts, Standing } from './facts'
-import { same, withoutUndefined } from './merge'
+import { areIdentical, same, withoutUndefined } from './merge'
+
+interface MadeStops {
+  setting: unknown[]
+  orders: Order[]
+  stops: { number: number; stop: UnplacedCustomer & CustomerRecord }[]
+}
+
+/** A stop that an edit leaves alone stays the same object, so that its shift need not be judged again. */
+const lastStops = new WeakMap<CustomerRecord, MadeStops>()
 
 /** The problem that a day poses: each customer once for each stop that its orders need. */
 export function flatten({ standing, orders, roster }: DayFacts, date: IsoDate, now?: Clock): ProblemDraft {
   const byCustomer = ordersByCustomer(orders)
   const weekday = weekdayOf(date)
+  const setting = [weekday, standing.measures, standing.rules, standing.fleet]
   const ids = new Set(standing.customers.map(({ id }) => id))
   const customers: Customer[] = []
   const unplaced: UnplacedCustomer[] = []
   for (const record of standing.customers) {
-    for (const [number, ofStop] of stopsOf(byCustomer.get(record.id) ?? [])) {
-      const stop = asStop(record, ofStop, weekday, standing)
-      if (number > 1) Object.assign(stop, { id: furtherStopId(record.id, number, ids), customerId: record.id })
+    const own = byCustomer.get(record.id) ?? []
+    let last = lastStops.get(record)
+    if (!last || !areIdentical(last.setting, setting) || !areIdentical(last.orders, own)) {
+      const stops = stopsOf(own).map(([number, ofStop]) => ({
+        number,
+        stop: asStop(record, ofStop, weekday, standing),
+      }))
+      lastStops.set(record, (last = { setting, orders: own, stops }))
+    }
+    for (const { number, stop: first } of last.stops) {
+      const stop = number > 1 ? { ...first, id: furtherStopId(record.id, number, ids), customerId: record.id } : first
       if (isPlaced(stop)) customers.push(stop)
       else unplaced.push(stop)
     }
@@ -139,7 +157,7 @@ function asStop(
     closed: (windows === null && !skipped) || undefined,
     skipped: skipped || undefined,
   }
-  // Every edit comes through here for each customer, and V8 spreads objects several times as slowly.
+  // V8 spreads objects several times as slowly.
   return withoutUndefined(Object.assign({}, record, asWindows(windows ?? []), ofTheDay))
 }
 

@@ -16,6 +16,10 @@ export function same(first: unknown, second: unknown): boolean {
   return true
 }
 
+export function areIdentical(first: unknown[], second: unknown[]): boolean {
+  return first.length === second.length && first.every((item, at) => item === second[at])
+}
+
 export function withoutUndefined<Value extends object>(value: Value): Value {
   const defined = {} as Value
   for (const key in value) if (value[key] !== undefined) defined[key] = value[key]

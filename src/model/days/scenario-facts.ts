@@ -4,7 +4,7 @@ import { changesBetween, isEmpty, listChanges, orderKey, withChanges, withListCh
 import type { Day, Differences } from './day'
 import type { DayFacts, Standing } from './facts'
 import { flatten } from './flatten'
-import { withoutUndefined } from './merge'
+import { areIdentical, withoutUndefined } from './merge'
 
 interface Resolved {
   inputs: unknown[]
@@ -19,7 +19,7 @@ const lastResolved = new WeakMap<Differences, Resolved>()
 export function resolve(standing: Standing, day: Day, differs: Differences): Omit<Resolved, 'inputs'> {
   const inputs = [standing, day.orders, day.roster, day.date, day.now]
   const last = lastResolved.get(differs)
-  if (last?.inputs.every((input, at) => input === inputs[at])) return last
+  if (last && areIdentical(last.inputs, inputs)) return last
   const facts = {
     standing: withChanges(standing, differs.standing ?? {}),
     orders: withListChanges(day.orders, differs.orders, orderKey),

@@ -7,6 +7,8 @@ import { changeBetween, holdsMoreThan } from '../../transport/changes'
 
 /** About half a megabyte of a project file, which is sent and written in a few hundredths of a second. */
 const FEW_VALUES = 40_000
+/** A project of this size is sent whole without holding up a frame. */
+const SMALL_PROJECT_VALUES = 10_000
 
 type AnyAsk = (name: string, input: unknown, options?: object) => Promise<unknown>
 
@@ -31,7 +33,7 @@ export function withLightAutosaves<Calls extends SharedCalls>(plainAsk: Ask<Call
 
   async function autosave(work: Work): Promise<void> {
     const { project, ...place } = (latest = work)
-    if (known && holdsMoreThan(project, FEW_VALUES)) {
+    if (known && holdsMoreThan(project, SMALL_PROJECT_VALUES)) {
       const change = changeBetween(known.project, project) ?? { fields: {} }
       const isLight = !holdsMoreThan(change, FEW_VALUES)
       if (isLight && (await ask('autosaveChange', { ...place, base: known.base, change }))) return

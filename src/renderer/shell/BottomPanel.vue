@@ -4,7 +4,17 @@ import { computed, ref } from 'vue'
 import ChecksList from '../solve/ChecksList.vue'
 import ProgressPanel from '../solve/ProgressPanel.vue'
 import { runSummary } from '../solve/run-summary'
-import { bottomOpen, bottomTab, checkWarnings, findingCount, plan, preference, showBottomTab, solveRun } from '../store'
+import {
+  bottomOpen,
+  bottomTab,
+  checkWarnings,
+  computedAfterPaint,
+  findingCount,
+  plan,
+  preference,
+  showBottomTab,
+  solveRun,
+} from '../store'
 import TimelinePanel from '../timeline/TimelinePanel.vue'
 import { UiButton, UiGrip, UiTabs, type Option } from '../ui'
 import { t } from '../words'
@@ -12,10 +22,11 @@ import { t } from '../words'
 const PANELS = { timeline: TimelinePanel, progress: ProgressPanel, checks: ChecksList }
 
 const height = preference<number>('bottom-height', innerHeight < 900 ? 150 : 220)
+const checkCount = computedAfterPaint(() => findingCount.value + checkWarnings.value.length)
 const tabs = computed<Option<keyof typeof PANELS>[]>(() => [
   { value: 'timeline', label: t('shell.tab.timeline') },
   { value: 'progress', label: t('shell.tab.progress') },
-  { value: 'checks', label: t('shell.tab.checks', { count: findingCount.value + checkWarnings.value.length }) },
+  { value: 'checks', label: t('shell.tab.checks', { count: checkCount.value }) },
 ])
 
 /** An empty timeline leaves its room to the map, unless it is asked for. */

@@ -5,6 +5,7 @@ import { convertDistance, distanceUnitOf } from '../../model/distance-format'
 import { evaluatePlan } from '../../model/evaluate'
 import { hasDepot, type DistanceTables } from '../../model/problem'
 import type { LegLines, RoadFinding } from '../../model/roads'
+import { ShiftMemory } from '../../model/shift-memory'
 import { indexSites } from '../../model/site-index'
 import { createTravel } from '../../model/travel'
 import { say } from '../words'
@@ -24,9 +25,11 @@ export const { roadTables, roadFindings, legLines, roadsPending } = bindStore(us
 
 export const sites = computed(() => indexSites(problem.value))
 export const travel = computed(() => createTravel(problem.value, roadTables.value))
-export const report = computed(() =>
-  plan.value && hasDepot(problem.value) ? evaluatePlan(problem.value, plan.value, travel.value) : null,
-)
+const judgedShifts = new ShiftMemory()
+export const report = computed(() => {
+  if (!plan.value || !hasDepot(problem.value)) return null
+  return evaluatePlan(problem.value, plan.value, travel.value, judgedShifts.evaluator(problem.value, roadTables.value))
+})
 
 /** The number of the route that serves each customer. */
 export const routeOfCustomer = computed(() => {

@@ -1,3 +1,4 @@
+export * from './after-paint'
 export * from './checks'
 export * from './commands'
 export * from './evaluation'
