@@ -2,10 +2,11 @@ import { Population } from './population'
 import { hasTime, search, type Run } from './run'
 import type { Solution } from './solution'
 
-/** A few long searches find better plans in the time than many short ones. With trips set by hand, they stay short. */
+/** A few long searches find better plans in the time than many short ones. */
 const FIRST_ITERATIONS_PER_CUSTOMER = 250
 const ITERATIONS_PER_CUSTOMER = 400
-const ITERATIONS_OF_SET_TRIPS = 80
+/** For trips set by hand, and for a plan of one shift, which improves by the parts of many searches. */
+const ITERATIONS_OF_SHORT_SEARCH = 80
 /** Each generation searches this much longer than the first did. */
 const GROWTH = 0.04
 /** A solve ends early after this many generations without a better plan. */
@@ -19,7 +20,7 @@ const ENDING_SHARE = 0.12
 const LONGEST_ENDING = 1.2
 /** A choice takes at most this share of the time left. */
 const CHOICE_SHARE = 0.15
-/** HiGHS then rests this many times as long as it worked; only as long, where it chooses one shift's subtours. */
+/** HiGHS then rests this many times as long as it worked. */
 const REST = 2
 /** A few thorough searches for a cover find more than many brief ones. */
 const COVER_EFFORT = 5
@@ -46,22 +47,23 @@ export async function cooperateInTime(run: Run, first: Solution, fleetFallsShort
     const before = run.secondsLeft()
     const seconds = Math.min(0.9 * before, Math.max(ending, CHOICE_SHARE * before))
     highsRestsUntil = Infinity
-    population.consider(await population.subtours.improve(population.best))
+    population.consider(await population.longRoutes.improve(population.best))
     const whole = { start: population.best, fleet: network.fleet }
     population.consider(await population.shifts.choose(whole, seconds, COVER_EFFORT))
-    const rest = population.best.shifts.length > 1 ? REST : 1
-    highsRestsUntil = performance.now() + 1000 * rest * (before - run.secondsLeft())
+    highsRestsUntil = performance.now() + 1000 * REST * (before - run.secondsLeft())
   }
 
   const keepSearching = async (): Promise<void> => {
     while (hasWork() && hasTimeToSearch()) {
-      const generation = (population.generation = 1 + Math.floor(started++ / trips))
+      population.generation = 1 + Math.floor(started++ / trips)
       const available = secondsToSearch()
       const isLast = available < LAST_SEARCHES * searchSeconds
-      const iterations = iterationsPerCustomer(run, generation) * network.customerCount
+      const iterations = iterationsPerCustomer(run, population) * network.customerCount
       const seconds = isLast ? available : SEARCH_SHARE * available
       const outline = { iterations, seconds, ...population.nextSearch(), ...(isLast && { iterations: Infinity }) }
-      population.pool(await search(run, outline))
+      const result = await search(run, outline)
+      population.pool(result)
+      if (hasTime(run)) population.consider(await population.longRoutes.improve(result.best))
       if (isLast) return
       searchSeconds = available - secondsToSearch()
       if (performance.now() >= highsRestsUntil && hasTimeToSearch()) await choose()
@@ -80,11 +82,8 @@ export async function cooperateInTime(run: Run, first: Solution, fleetFallsShort
   return population.best
 }
 
-function iterationsPerCustomer({ trips }: Run, generation: number): number {
-  const base = trips
-    ? ITERATIONS_OF_SET_TRIPS
-    : generation > 1
-      ? ITERATIONS_PER_CUSTOMER
-      : FIRST_ITERATIONS_PER_CUSTOMER
+function iterationsPerCustomer({ trips }: Run, { generation, best }: Population): number {
+  const usual = generation > 1 ? ITERATIONS_PER_CUSTOMER : FIRST_ITERATIONS_PER_CUSTOMER
+  const base = trips || best.shifts.length === 1 ? ITERATIONS_OF_SHORT_SEARCH : usual
   return base * (1 + GROWTH * (generation - 1))
 }

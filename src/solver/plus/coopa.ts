@@ -22,7 +22,7 @@ export async function cooperate(run: Run, first: Solution, fleetFallsShort: bool
     const searches = Array.from({ length: trips }, () => search(run, { iterations, ...population.nextSearch() }))
     for await (const result of inOrder(searches)) population.pool(result)
     population.consider(await choosing)
-    population.consider(await population.subtours.improve(population.best))
+    population.consider(await population.longRoutes.improve(population.best))
     choosing = population.shifts.choose({ start: population.best, fleet: network.fleet }, Infinity)
     // A fault is met where the choice is awaited.
     choosing.catch(() => {})

@@ -2,10 +2,10 @@ import { Cooperation } from './cooperation'
 import { diveFrom, hasTimeToDive, paysToDive } from './dives'
 import { Elite } from './elite'
 import { graft } from './grafting'
+import { LongRouteCooperation } from './long-route-cooperation'
 import { POLISH_HEAT, type Run, type TaskOutline } from './run'
 import type { AnnealingResult } from './search/annealing'
 import { isBetter, type Solution } from './solution'
-import { SubtourCooperation } from './subtour-cooperation'
 import { withTightFleet } from './tight-fleet'
 
 /** Where dives pay, they are this share of the searches, and the other shares are of the rest. */
@@ -20,8 +20,6 @@ const TIGHT_BACK_OFF = 0.7
 const MOST_KICKS = 2
 /** Temperatures in typical legs: for a fresh trip, for a known plan, and at the end. */
 const HEAT = { hot: 1.5, warm: 1, cold: 0.06 }
-/** One long route improves by its pooled subtours, which differ more where the searches are hotter. */
-const HEAT_OF_ONE_SHIFT = { hot: 2.5, warm: 1, cold: 0.08 }
 
 /** All that a solve has found: the elite of plans, and the pools of shifts and subtours. Each search starts from it. */
 export class Population {
@@ -29,7 +27,7 @@ export class Population {
   generation = 0
   improvedIn = 0
   readonly shifts: Cooperation
-  readonly subtours: SubtourCooperation
+  readonly longRoutes: LongRouteCooperation
   private readonly elite: Elite
   private searchCount = 0
   private tightOdds = 1
@@ -41,7 +39,7 @@ export class Population {
     private readonly generations: number,
   ) {
     this.shifts = new Cooperation(run)
-    this.subtours = new SubtourCooperation(run)
+    this.longRoutes = new LongRouteCooperation(run)
     this.elite = new Elite(run.network, first)
   }
 
@@ -63,10 +61,8 @@ export class Population {
       if (start.leftOut.length === 0) return diveFrom({ start, fleet: network.fleet })
     }
     const lot = random.next()
-    const isOneShift = elite.best.shifts.length === 1
-    const { hot, warm, cold } = isOneShift ? HEAT_OF_ONE_SHIFT : HEAT
-    const earlyShare = isOneShift ? 0 : 1 - index / FRESH_SEARCHES
-    if (generation === 1 ? index > 0 : lot < Math.max(FRESH_SHARE, earlyShare)) {
+    const { hot, warm, cold } = HEAT
+    if (generation === 1 ? index > 0 : lot < Math.max(FRESH_SHARE, 1 - index / FRESH_SEARCHES)) {
       return { ...shared, start: elite.best, origin: { kind: 'built-trip', builder: index }, heat: [hot, cold] }
     }
     const start = elite.draw(random)
@@ -86,13 +82,14 @@ export class Population {
     return { start: this.best, heat: POLISH_HEAT, allowsInfeasible }
   }
 
-  pool({ best, harvest, subtours = [] }: AnnealingResult): void {
+  pool(result: AnnealingResult): void {
+    const { best, harvest } = result
     if (best.leftOut.length > this.best.leftOut.length) {
       // Mostly a fleet that was too tight, which is then tried less often.
       this.tightOdds *= TIGHT_BACK_OFF
       if (this.best.leftOut.length === 0) return
     } else this.shifts.add(harvest)
-    this.subtours.add(subtours)
+    this.longRoutes.add(result)
     this.consider(best)
   }
 

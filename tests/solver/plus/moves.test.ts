@@ -1,8 +1,9 @@
-import { expect, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import { NO_COSTS, uniformFleet } from '../../../src/model/fleet'
 import { buildNetwork } from '../../../src/solver/plus/network'
 import { Instance } from '../../../src/solver/plus/search/instance'
 import { Parker } from '../../../src/solver/plus/search/parking'
+import { PlaceChanger } from '../../../src/solver/plus/search/places'
 import { Remover } from '../../../src/solver/plus/search/removal'
 import { VehicleChanger } from '../../../src/solver/plus/search/vehicles'
 import { WorkingPlan } from '../../../src/solver/plus/search/working-plan'
@@ -29,8 +30,8 @@ function searchOn(customers, more = {}) {
     for (const each of steps.filter(serves)) plan.assign(siteOf(each), slot)
     return shift
   }
-  const stopsOf = ({ walk, length }) => walkToStops(walk.subarray(0, length - 1), (site) => customers[site].id)
-  return { plan, parker, vehicles, addShift, stopsOf }
+  const stopsOf = ({ walk, length }) => walkToStops(walk.subarray(0, length - 1), (site) => network.sites[site].id)
+  return { plan, parker, places: new PlaceChanger(parker, random), vehicles, addShift, stopsOf }
 }
 
 const parked = (parking: number, ...members: number[]) => [
@@ -63,6 +64,34 @@ test('a truck alone and a subtour swap their customers', () => {
   vehicles.swapTours(0, 1)
   expect(shifts.map(stopsOf)).toEqual([[park('yard', ['far'])], [{ id: 'near' }]])
   expect([...plan.slotOf]).toEqual([0, 1, 0])
+})
+
+describe('a parking place', () => {
+  const customers = [customer('a', 100, 21, closed), customer('b', 101, 20, closed), customer('yard', 100, 0)]
+  const parkings = [{ id: 'lay-by', name: '', x: 100, y: 20 }]
+  const [YARD, LAY_BY] = [2, 4]
+  const subtours = (parking: number) => [0, 1].flatMap((member) => parked(parking, member).slice(1))
+
+  test('is taken up by all the subtours that are shorter from it', () => {
+    const { places, addShift, stopsOf } = searchOn(customers, { parkings })
+    const shift = addShift(PAIR, step(YARD, MAIN), ...subtours(YARD))
+    places.shake(shift, Int32Array.of(LAY_BY))
+    expect(stopsOf(shift)).toEqual([park('lay-by', ['b'], ['a']), { id: 'yard' }])
+  })
+
+  test('is given up by all its subtours at once', () => {
+    const { places, addShift, stopsOf } = searchOn(customers, { parkings })
+    const shift = addShift(PAIR, step(YARD, MAIN), ...subtours(LAY_BY))
+    places.shake(shift, Int32Array.of(LAY_BY))
+    expect(stopsOf(shift)).toEqual([park('yard', ['b'], ['a'])])
+  })
+
+  test('stays where the trailer can stand nowhere else', () => {
+    const { places, addShift, stopsOf } = searchOn(customers, { parkings })
+    const shift = addShift(PAIR, ...subtours(LAY_BY))
+    places.shake(shift, Int32Array.of(LAY_BY))
+    expect(stopsOf(shift)).toEqual([park('lay-by', ['a'], ['b'])])
+  })
 })
 
 test('a dear truck that stays at the depot does not heat the search', () => {

@@ -8,6 +8,7 @@ import { FEATURES, randomFeatures, randomProblem, type Feature } from './random-
 const seeds = (count: number) =>
   Array.from({ length: count * Number(process.env.DRAWBAR_CASES ?? 1) }, (_, at) => at + 1)
 const BASIC: Feature[] = ['asymmetric', 'decimals', 'coincident', 'noTrailers', 'noAccess']
+const SHORTENING: Feature[] = ['noTrailers', 'windows', 'moreWindows', 'shift', 'dailyDriving', 'depots']
 
 /** The evaluator may count a wait as a driving break, and so find a shorter day than the search does. */
 const EXACTLY_TIMED = FEATURES.filter((feature) => feature !== 'drivingBreaks')
@@ -50,6 +51,12 @@ describe('every plan passes the evaluator, at the cost that the solver believes'
   test.each(seeds(10))('against the clock, seed %i', (seed) =>
     expectValidAndPricedRight(randomProblem(seed + 500, 40, randomFeatures(seed + 500)), { seconds: 0.1 }),
   )
+  test.each(seeds(8))('on long routes with many subtours, seed %i', (seed) => {
+    const features = randomFeatures(seed + 900).filter((feature) => !SHORTENING.includes(feature))
+    const problem = randomProblem(seed + 900, 70, [...features, 'places'])
+    for (const trailer of problem.fleet.trailers) trailer.capacity = trailer.capacity.map((amount) => 30 * amount)
+    return expectValidAndPricedRight(problem, { generations: 2, trips: 1 })
+  })
   test.each(seeds(3))('when searched in parts, seed %i', (seed) =>
     expectValidAndPricedRight(
       randomProblem(seed, 380, randomFeatures(seed)),

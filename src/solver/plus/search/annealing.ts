@@ -38,7 +38,7 @@ export interface AnnealingSettings {
   allowsInfeasible: boolean
   /** Whether the run is one stretch of a longer annealing, which goes on from its last plan. */
   continues: boolean
-  /** How many changes of vehicles are forced first. They seldom pay at once, so annealing alone seldom makes them. */
+  /** How many changes of vehicles or parking places are forced first. They seldom pay at once, so annealing alone seldom makes them. */
   kicks: number
   harvests: boolean
 }
@@ -167,7 +167,10 @@ export class Annealing {
     const limit = KICK_LIMIT * plan.instance.typicalCost
     for (let attempt = 0; attempt < KICK_ATTEMPTS; attempt++) {
       moves.ruiner.ruinAround(this.drawCentre(), this.routeCount, 1)
-      if (moves.recreator.recreate(limit - plan.costChange(), false) && plan.changesVehicles()) {
+      if (
+        moves.recreator.recreate(limit - plan.costChange(), false) &&
+        (moves.ruiner.changedPlaces || plan.changesVehicles())
+      ) {
         plan.commit()
         return this.takeStock(true)
       }

@@ -4,17 +4,18 @@ import { DEPART, DEPART_ALONE, MAIN, SOLO, leadsOnAlone, siteOf, step } from '..
 import { FRACTIONAL_ZERO } from './fraction'
 import type { Instance } from './instance'
 import { excessAlone } from './load-profile'
+import { NearLegs } from './near-legs'
 import type { ShiftOpener } from './opening'
 import { SLACK } from './windows'
 import { holdsVehicle, UNROUTED, type WorkingPlan } from './working-plan'
-import { WorkingShift } from './working-shift'
+import { LONG_WALK, WorkingShift } from './working-shift'
 
 /** The chance of overlooking a position, which keeps greedy insertion from always building the same shifts. */
 const BLINK_RATE = 0.01
 /** The shifts of this many nearest neighbours are always searched whole, and only they may be overloaded. */
 const NEAR_NEIGHBOURS = 10
 const FULL_SCAN_RATE = 0.05
-/** Once a neighbour's shift has a place below this many typical legs, the other shifts are seldom looked at. */
+/** Once a neighbour's shift has a place below this many typical legs, other shifts and far legs are seldom looked at. */
 const GOOD_ENOUGH = 3
 const FAR_SCAN_RATE = 0.25
 /** Windows spread a shift over the map, so more of them pass by. */
@@ -30,8 +31,7 @@ export class Inserter {
   private readonly instance: Instance
   private readonly trial: WorkingShift
   private readonly single = new Int32Array(1)
-  /** Per leg of the shift at hand, how much longer it gets by way of the customer. */
-  private readonly detours: Float64Array
+  private readonly nearLegs: NearLegs
   private readonly scanned: Int32Array
 
   private readonly nearCount: number
@@ -53,7 +53,7 @@ export class Inserter {
   ) {
     const instance = (this.instance = plan.instance)
     this.trial = new WorkingShift(instance)
-    this.detours = new Float64Array(this.trial.walk.length)
+    this.nearLegs = new NearLegs(plan, this.trial.walk.length)
     this.scanned = new Int32Array(plan.touched.items.length)
 
     const isSpread = instance.hasWindows || instance.hasNeeds
@@ -131,18 +131,18 @@ export class Inserter {
     const { shifts, slotOf } = plan
     const neighbours = instance.neighbours[customer]
     const scan = ++this.scan
+    const firstDemand = instance.demand[customer * MAX_LOAD_MEASURES]
     const mayOverload = plan.overloadPenalty < Infinity
     for (let rank = 1; rank < neighbours.length; rank++) {
       if (rank > this.nearCount && (this.bestCost < Infinity || !mayOverload)) break
       const slot = slotOf[neighbours[rank]]
       if (slot === UNROUTED || scanned[slot] === scan) continue
       scanned[slot] = scan
-      this.scanShift(slot, true)
+      if (mayOverload || shifts[slot].room >= firstDemand) this.scanShift(slot, true)
     }
 
     if (this.bestSlot !== UNROUTED && this.bestCost < this.goodEnough && this.random.next() > FAR_SCAN_RATE) return
 
-    const firstDemand = instance.demand[customer * MAX_LOAD_MEASURES]
     const service = instance.service[customer]
     const whole = this.bestCost === Infinity || instance.hasPreassignments || this.random.next() < FULL_SCAN_RATE
     for (let slot = 0; slot < shifts.length; slot++) {
@@ -154,52 +154,48 @@ export class Inserter {
 
   /** Of a shift that serves no neighbour, only the long legs from and to the depot are likely to pass by. */
   private scanShift(slot: number, whole: boolean): void {
-    const { instance, customer } = this
+    const { instance, customer, nearLegs } = this
     const shift = this.plan.shifts[slot]
-    const { walk, legs, length, rig } = shift
+    const { length, rig } = shift
     if (instance.hasNeeds && !rig.alone[customer] && !rig.onMain[customer]) return
     if (shift.spareMinutes < instance.service[customer]) return
     const base = this.baseCost(shift)
     if (base >= this.bestCost) return
 
-    const { km, kmInto } = rig.solo
-    const { detours } = this
-    const row = customer * instance.size
-    const stride = whole || length === 2 ? 1 : length - 2
-    let first = 0
-    let end = length - 1
-    if (instance.hasWindows && whole) {
-      const { ready, due } = shift.timetable
-      const done = instance.windows.open[customer] + instance.service[customer] - SLACK
-      const close = instance.windows.close[customer] + SLACK
-      while (first < end && due[first + 1] < done) first++
-      while (end > first && ready[end - 1] > close) end--
-    }
-    let least = Infinity
-    let leastAt = 0
-    for (let at = first; at < end; at += stride) {
-      const detour = (detours[at] = kmInto[row + siteOf(walk[at])] + km[row + siteOf(walk[at + 1])] - legs[at])
-      if (detour >= least) continue
-      least = detour
-      leastAt = at
-    }
     // No way of serving the customer from a leg is shorter than the plain detour, so most legs need no closer look.
-    const rate = rig.metric ? rig.soloRate : 0
-    const bound = first < end ? base + least * rate : Infinity
-    if (bound < this.bestCost) this.scanLeg(slot, shift, leastAt, base)
-    for (let at = first; at < end && bound < this.bestCost; at += stride) {
-      if (base + detours[at] * rate < this.bestCost && at !== leastAt) this.scanLeg(slot, shift, at, base)
+    const longest = rig.metric ? (this.bestCost - base) / rig.soloRate : Infinity
+    const isLong = whole && length > LONG_WALK && !instance.hasWindows
+    if (isLong) nearLegs.listBesideNeighbours(slot, customer, longest)
+    else if (whole || length === 2) nearLegs.listAll(shift, customer, longest)
+    else nearLegs.listEnds(shift, customer, longest)
+    if (nearLegs.count > 0) this.scanNearLegs(slot, shift, base)
+    if (isLong && (this.bestCost >= this.goodEnough || this.random.next() < FULL_SCAN_RATE)) {
+      nearLegs.listAll(shift, customer, longest)
+      if (nearLegs.count > 0) this.scanNearLegs(slot, shift, base)
     }
+
     if (shift.routeCount < rig.maxRoutes && !shift.isEmpty) this.scanNewRoute(slot, shift, base)
     if (!shift.hasTrailer || !rig.alone[customer]) return
     const places = rig.nearPlaces[customer]
     for (let index = 0; index < places.length; index++) this.scanPlace(slot, shift, places[index], base)
   }
 
-  private scanLeg(slot: number, shift: WorkingShift, at: number, base: number): void {
+  /** The shortest detour goes first, since it mostly rules the others out. */
+  private scanNearLegs(slot: number, shift: WorkingShift, base: number): void {
+    const { steps, detours, count, shortest } = this.nearLegs
+    const rate = shift.rig.metric ? shift.rig.soloRate : 0
+    const bound = base + detours[shortest] * rate
+    this.scanLeg(slot, shift, steps[shortest], base, detours[shortest])
+    for (let index = 0; index < count && bound < this.bestCost; index++) {
+      if (index === shortest || base + detours[index] * rate >= this.bestCost) continue
+      this.scanLeg(slot, shift, steps[index], base, detours[index])
+    }
+  }
+
+  private scanLeg(slot: number, shift: WorkingShift, at: number, base: number, detour: number): void {
     if (shift.hasTrailer) this.scanTrailerLeg(slot, shift, at, base)
     else if (!this.instance.timed || this.hasTimeAfter(shift, at)) {
-      this.offer(slot, at, ON_LEG, base + this.detours[at] * shift.rig.soloRate)
+      this.offer(slot, at, ON_LEG, base + detour * shift.rig.soloRate)
     }
   }
 

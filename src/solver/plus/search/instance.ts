@@ -118,9 +118,9 @@ export class Instance {
       Math.min(...depots.map((_, depot) => closeness(legs, size, node, count + depot))),
     )
     const { typicalKm, farthestKm } = this.measureSpread()
-    const rateOf = (rig: PricedRig): number => costPerKm(rig, problem)
-    this.typicalCost = typicalKm * Math.max(...rigs.map(rateOf))
-    const dearestDay = (rig: PricedRig): number => rig.fixedCost + farthestKm * rateOf(rig) + rig.minuteRate * 1440
+    this.typicalCost = typicalKm * Math.max(...rigs.map((rig) => costPerKm(rig, problem)))
+    const dearestDay = (rig: PricedRig): number =>
+      rig.fixedCost + farthestKm * costPerKm(rig, problem) + rig.minuteRate * 1440
     this.leftOutPrice = 1e4 * Math.max(this.typicalCost, ...rigs.map(dearestDay))
     const fixedCosts = rigs.map(({ fixedCost }) => fixedCost)
     this.fixedCostSpread = Math.max(...fixedCosts) - Math.min(...fixedCosts)

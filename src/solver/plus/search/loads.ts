@@ -32,100 +32,122 @@ export function excess({ measureCount, perOrder }: Instance, load: Float64Array,
   return orders
 }
 
-const NO_LOAD = new Float64Array(MAX_LOAD_MEASURES)
-
 /** The loads of one route that only delivers, which are plain sums. */
 export class LoadSums implements Loads {
   readonly peak = new Float64Array(MAX_LOAD_MEASURES)
   readonly transfers: Uint8Array
   private readonly onAllSubtours = new Float64Array(MAX_LOAD_MEASURES)
-  private readonly onSubtour = new Float64Array(MAX_LOAD_MEASURES)
   private readonly onTruck = new Float64Array(MAX_LOAD_MEASURES)
+  /** Per customer in a subtour, where that subtour's load starts in `onSubtours`. */
+  private readonly subtourOf: Int32Array
+  /** The first load is always empty, and stands for a subtour yet to be made. */
+  private readonly onSubtours: Float64Array
 
   constructor(
     private readonly instance: Instance,
     mostSteps: number,
   ) {
+    const { arena, hasTrailers, customerCount } = instance
     this.transfers = new Uint8Array(mostSteps)
+    this.subtourOf = arena.integers(hasTrailers ? customerCount : 0)
+    this.onSubtours = arena.floats(hasTrailers ? (customerCount + 1) * MAX_LOAD_MEASURES : 0)
   }
 
-  update({ walk, length, rig }: Walked): number {
-    const { instance, peak, onAllSubtours, onTruck } = this
-    const { demand, measureCount, rules } = instance
+  update(shift: Walked): number {
+    const { instance, peak } = this
+    const { walk, length, rig } = shift
+    const { demand, measureCount } = instance
+    if (rig.trailerType >= 0) return this.updateWithSubtours(shift)
     for (let measure = 0; measure < measureCount; measure++) {
       let amount = 0
-      for (let at = 1; at < length - 1; at++) {
-        if (kindOf(walk[at]) === MAIN) amount += demand[siteOf(walk[at]) * MAX_LOAD_MEASURES + measure]
-      }
+      for (let at = 1; at < length - 1; at++) amount += demand[siteOf(walk[at]) * MAX_LOAD_MEASURES + measure]
       peak[measure] = amount
-      onAllSubtours[measure] = onTruck[measure] = 0
     }
-    if (rig.trailerType < 0) return excess(instance, peak, rig.capacity)
-
-    let overload = 0
-
-    for (let at = 1, first = true; at < length - 1; at++) {
-      if (kindOf(walk[at]) !== LEAVE) continue
-      const load = this.subtourLoad(walk, at)
-      for (let measure = 0; measure < measureCount; measure++) {
-        onAllSubtours[measure] += load[measure]
-        onTruck[measure] += load[measure]
-        peak[measure] += load[measure]
-      }
-      if (!rules.loadTransfer) continue
-      overload += excess(instance, load, rig.truckCapacity)
-      const transfers = !first && rules.transferMinutes > 0 && excess(instance, onTruck, rig.truckCapacity) > 0
-      this.transfers[at] = transfers ? 1 : 0
-      if (transfers) onTruck.set(load)
-      first = false
-    }
-    overload += excess(instance, peak, rig.capacity)
-    return rules.loadTransfer ? overload : overload + excess(instance, onAllSubtours, rig.truckCapacity)
+    return excess(instance, peak, rig.capacity)
   }
 
   addedAnywhere(customer: number, rig: SearchRig): number {
-    return this.added(this.peak, customer, rig.capacity)
+    return this.added(this.peak, 0, customer, rig.capacity)
   }
 
   addedAt(customer: number, { walk, rig }: Walked, at: number, ownSubtour: boolean): number {
     if (!ownSubtour && !leadsOnAlone(walk[at])) return 0
-    if (!this.instance.rules.loadTransfer) return this.added(this.onAllSubtours, customer, rig.truckCapacity)
-    if (ownSubtour) return this.added(NO_LOAD, customer, rig.truckCapacity)
-    let leave = at
-    while (kindOf(walk[leave]) !== LEAVE) leave--
-    return this.added(this.subtourLoad(walk, leave), customer, rig.truckCapacity)
+    if (!this.instance.rules.loadTransfer) return this.added(this.onAllSubtours, 0, customer, rig.truckCapacity)
+    return this.added(this.onSubtours, ownSubtour ? 0 : this.subtourAfter(walk, at), customer, rig.truckCapacity)
   }
 
-  /** Takes on a customer without a new pass over the route. `transfers` goes stale. */
-  add(customer: number, inSubtour: boolean): void {
+  /** Takes on a customer that is about to follow step `at`, without a new pass over the route. `transfers` goes stale. */
+  add(customer: number, walk: Int32Array, at: number): void {
     const { demand, measureCount } = this.instance
+    const subtour = leadsOnAlone(walk[at]) ? (this.subtourOf[customer] = this.subtourAfter(walk, at)) : 0
     for (let measure = 0; measure < measureCount; measure++) {
-      this.peak[measure] += demand[customer * MAX_LOAD_MEASURES + measure]
-      if (inSubtour) this.onAllSubtours[measure] += demand[customer * MAX_LOAD_MEASURES + measure]
+      const amount = demand[customer * MAX_LOAD_MEASURES + measure]
+      this.peak[measure] += amount
+      if (subtour === 0) continue
+      this.onAllSubtours[measure] += amount
+      this.onSubtours[subtour + measure] += amount
     }
   }
 
-  private added(load: Float64Array, customer: number, capacity: Float64Array): number {
+  private updateWithSubtours(shift: Walked): number {
+    const { instance, peak, onAllSubtours, onSubtours, subtourOf } = this
+    const { walk, length, rig } = shift
+    const { demand, measureCount, perOrder, rules } = instance
+    let overload = 0
+    for (let measure = 0; measure < measureCount; measure++) {
+      const room = rig.truckCapacity[measure]
+      let onMain = 0
+      let onAll = 0
+      let subtour = 0
+      for (let at = 1; at < length - 1; at++) {
+        if (kindOf(walk[at]) === MAIN) {
+          onMain += demand[siteOf(walk[at]) * MAX_LOAD_MEASURES + measure]
+          continue
+        }
+        subtour += MAX_LOAD_MEASURES
+        let amount = 0
+        for (let member = walk[++at]; kindOf(member) === SOLO; member = walk[++at]) {
+          subtourOf[siteOf(member)] = subtour
+          amount += demand[siteOf(member) * MAX_LOAD_MEASURES + measure]
+        }
+        onAll += onSubtours[subtour + measure] = amount
+        if (amount > room) overload += (amount - room) * perOrder[measure]
+      }
+      onAllSubtours[measure] = onAll
+      peak[measure] = onMain + onAll
+    }
+    if (rules.loadTransfer && rules.transferMinutes > 0 && instance.timed) this.markTransfers(shift)
+    if (!rules.loadTransfer) overload = excess(instance, onAllSubtours, rig.truckCapacity)
+    return overload + excess(instance, peak, rig.capacity)
+  }
+
+  private markTransfers({ walk, length, rig }: Walked): void {
+    const { instance, onTruck, onSubtours } = this
+    onTruck.fill(0)
+    for (let at = 1, subtour = 0; at < length - 1; at++) {
+      if (kindOf(walk[at]) !== LEAVE) continue
+      subtour += MAX_LOAD_MEASURES
+      for (let measure = 0; measure < instance.measureCount; measure++)
+        onTruck[measure] += onSubtours[subtour + measure]
+      const transfers = subtour > MAX_LOAD_MEASURES && excess(instance, onTruck, rig.truckCapacity) > 0
+      this.transfers[at] = transfers ? 1 : 0
+      if (!transfers) continue
+      for (let measure = 0; measure < instance.measureCount; measure++) onTruck[measure] = onSubtours[subtour + measure]
+    }
+  }
+
+  private subtourAfter(walk: Int32Array, at: number): number {
+    return this.subtourOf[siteOf(walk[kindOf(walk[at]) === SOLO ? at : at + 1])]
+  }
+
+  private added(loads: Float64Array, first: number, customer: number, capacity: Float64Array): number {
     const { demand, measureCount, perOrder } = this.instance
     let added = 0
     for (let measure = 0; measure < measureCount; measure++) {
       const amount = demand[customer * MAX_LOAD_MEASURES + measure]
-      const over = load[measure] + amount - capacity[measure]
+      const over = loads[first + measure] + amount - capacity[measure]
       if (over > 0) added += (over < amount ? over : amount) * perOrder[measure]
     }
     return added
-  }
-
-  private subtourLoad(walk: Int32Array, leave: number): Float64Array {
-    const { onSubtour } = this
-    const { demand, measureCount } = this.instance
-    for (let measure = 0; measure < measureCount; measure++) {
-      let amount = 0
-      for (let member = leave + 1; kindOf(walk[member]) === SOLO; member++) {
-        amount += demand[siteOf(walk[member]) * MAX_LOAD_MEASURES + measure]
-      }
-      onSubtour[measure] = amount
-    }
-    return onSubtour
   }
 }

@@ -6,6 +6,7 @@ import type { SearchRig } from './instance'
 import { MainTourImprover } from './main-tour'
 import { ShiftOpener } from './opening'
 import { Parker } from './parking'
+import { PlaceChanger } from './places'
 import { Recreator } from './recreate'
 import { Remover } from './removal'
 import { RouteMover } from './route-mover'
@@ -46,7 +47,14 @@ export class Moves {
     this.remover = new Remover(plan, this.parker, random)
     this.vehicles = new VehicleChanger(plan, this.parker, this.remover, random)
     this.routes = plan.instance.hasReloads ? new RouteMover(plan, this.remover, random) : undefined
-    this.ruiner = new Ruiner(plan, this.remover, this.vehicles, this.routes, random)
+    this.ruiner = new Ruiner(
+      plan,
+      this.remover,
+      this.vehicles,
+      new PlaceChanger(this.parker, random),
+      this.routes,
+      random,
+    )
     const opener = new ShiftOpener(plan, random)
     this.inserter = new Inserter(plan, opener, random)
     this.recreator = new Recreator(plan, this.inserter, opener, random)

@@ -96,16 +96,17 @@ export class Remover {
 
   private rehouseOrphans(shift: WorkingShift, keepSubtours: boolean): void {
     const { orphans, parker } = this
-    let count = 0
+    const { ring } = parker
+    ring.count = 0
     for (let index = 0; index <= orphans.length; index++) {
       if (index < orphans.length && orphans.items[index] !== END_OF_SUBTOUR) {
-        parker.members[count++] = orphans.items[index]
+        ring.members[ring.count++] = orphans.items[index]
         continue
       }
-      if (count > 0 && !(keepSubtours && parker.attach(shift, count))) {
-        for (let member = 0; member < count; member++) this.plan.loosen(parker.members[member])
+      if (!(keepSubtours && parker.attach(shift))) {
+        for (let member = 0; member < ring.count; member++) this.plan.loosen(ring.members[member])
       }
-      count = 0
+      ring.count = 0
     }
   }
 

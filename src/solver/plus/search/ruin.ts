@@ -1,5 +1,6 @@
 import type { Random } from '../../random'
 import { LEAVE, SOLO, departs, kindOf, serves, siteOf } from '../walk'
+import type { PlaceChanger } from './places'
 import type { Remover } from './removal'
 import type { RouteMover } from './route-mover'
 import type { VehicleChanger } from './vehicles'
@@ -21,6 +22,8 @@ const SWAP_SHARE = 0.4
 const FOLD_SHARE = 0.2
 /** The vehicles of a shift with more steps than this are left alone that much more often. */
 const RESTRUCTURED_STEPS = 40
+/** On a shift with several subtours, this share of those moves takes up a parking place or gives one up. */
+const PLACE_SHARE = 0.15
 const ROUTE_MOVE_RATE = 0.2
 
 /**
@@ -28,6 +31,8 @@ const ROUTE_MOVE_RATE = 0.2
  * one string at most, where every main tour and every subtour counts as a tour.
  */
 export class Ruiner {
+  /** Whether the last ruin took up a parking place or gave one up. */
+  changedPlaces = false
   /** The customers of the ruined shifts in serving order, one shift after the other. */
   private readonly inOrder: Int32Array
   private listed = 0
@@ -45,6 +50,7 @@ export class Ruiner {
     private readonly plan: WorkingPlan,
     private readonly remover: Remover,
     private readonly vehicles: VehicleChanger,
+    private readonly places: PlaceChanger,
     private readonly routes: RouteMover | undefined,
     private readonly random: Random,
   ) {
@@ -68,6 +74,7 @@ export class Ruiner {
     let strings = 1 + random.below((4 * average) / (1 + longest) - 1)
     const near = neighbours[centre]
     this.listed = this.tourCount = 0
+    this.changedPlaces = false
     for (let rank = 0; rank < near.length && strings > 0; rank++) {
       const customer = near[rank]
       const slot = plan.slotOf[customer]
@@ -86,7 +93,7 @@ export class Ruiner {
     if (this.routes && random.next() < ROUTE_MOVE_RATE) {
       const other = random.next() < 0.5 ? this.drawRuined() : random.below(plan.shifts.length)
       this.routes.shake(this.drawRuined(), other)
-    } else if (rigs.length > 1 && random.next() < restructureRate) this.shakeVehicles()
+    } else if (rigs.length > 1 && random.next() < restructureRate) this.shakeVehicles(centre)
   }
 
   private list(slot: number, { walk, length }: WorkingShift): void {
@@ -138,14 +145,21 @@ export class Ruiner {
     return items[this.random.below(length)]
   }
 
-  private shakeVehicles(): void {
+  private shakeVehicles(centre: number): void {
     const { plan, random } = this
     const lot = random.next()
     const slot = this.drawRuined()
     const other = this.drawRuined()
-    const odds = (RESTRUCTURED_STEPS / plan.shifts[slot].length) ** 2
+    const shift = plan.shifts[slot]
+    const places = shift.rig.nearPlaces[centre]
+    if (shift.subtourCount > 1 && places.length > 0 && random.next() < PLACE_SHARE) {
+      this.places.shake(shift, places)
+      this.changedPlaces = true
+      return this.remover.remove(shift)
+    }
+    const odds = (RESTRUCTURED_STEPS / shift.length) ** 2
     if (odds < 1 && random.next() > odds) return
-    if (plan.shifts[slot].subtourCount > 0 && random.next() < SWAP_SHARE) this.vehicles.swapTours(slot, other)
+    if (shift.subtourCount > 0 && random.next() < SWAP_SHARE) this.vehicles.swapTours(slot, other)
     else if (lot < FOLD_SHARE) this.vehicles.foldInto(slot, other)
     else if (lot < 2 * FOLD_SHARE) this.vehicles.unfold(slot)
     else this.vehicles.change(slot, other === slot ? random.below(plan.shifts.length) : other)

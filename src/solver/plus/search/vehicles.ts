@@ -1,10 +1,11 @@
 import type { Random } from '../../random'
 
-import { siteOf } from '../walk'
+import { LEAVE, kindOf, siteOf } from '../walk'
 import type { Instance, SearchRig } from './instance'
 import { excess } from './loads'
 import type { Parker } from './parking'
 import type { Remover } from './removal'
+import { Ring } from './ring'
 import { setTrailer } from './route-mover'
 import { holdsVehicle, UNROUTED, type WorkingPlan } from './working-plan'
 import { WorkingShift } from './working-shift'
@@ -19,8 +20,9 @@ export class VehicleChanger {
   private readonly instance: Instance
   private readonly trial: WorkingShift
   private readonly trailerTypeCount: number
-  /** The customers of a subtour that waits for another to make way. */
-  private readonly given: Int32Array
+  private readonly ring: Ring
+  /** A subtour that waits for another to make way. */
+  private readonly given: Ring
 
   constructor(
     private readonly plan: WorkingPlan,
@@ -30,7 +32,8 @@ export class VehicleChanger {
   ) {
     this.instance = plan.instance
     this.trailerTypeCount = 1 + Math.max(...plan.instance.rigs.map(({ trailerType }) => trailerType))
-    this.given = new Int32Array(plan.instance.customerCount)
+    this.ring = parker.ring
+    this.given = new Ring(plan.instance)
     this.trial = new WorkingShift(plan.instance)
   }
 
@@ -67,9 +70,9 @@ export class VehicleChanger {
       if (!rig || plan.hirePrice(rig, host) === Infinity) return
       this.equip(host, rig)
     }
-    const count = parker.takeTour(shift)
-    if (!parker.attach(hostShift, count)) return
-    this.assignMembers(count, host)
+    this.ring.readTour(shift)
+    if (!parker.attach(hostShift)) return
+    this.assignMembers(host)
     shift.closeWalk(1)
     shift.refresh()
     hostShift.refresh()
@@ -78,39 +81,39 @@ export class VehicleChanger {
 
   /** Gives one subtour of an edited shift a truck of its own, and takes the trailer from what remains. */
   unfold(slot: number): void {
-    const { plan, parker, random } = this
+    const { plan, random } = this
     const shift = plan.shifts[slot]
     const truck = this.findRig(shift.rig.truckType, -1)
     if (shift.subtourCount === 0 || shift.truckNumber > 0 || !truck || plan.hirePrice(truck, UNROUTED) === Infinity)
       return
-    const count = parker.cutOutSubtour(shift)
+    this.cutOutSubtour(shift)
     const ownSlot = plan.freeSlot()
     const own = plan.edit(ownSlot)
     own.begin(truck)
-    parker.driveFromDepot(own, count)
-    this.assignMembers(count, ownSlot)
+    this.ring.driveFromDepot(own)
+    this.assignMembers(ownSlot)
     this.equip(ownSlot, truck)
     this.equip(slot, random.next() < 0.3 || !this.mayTake(shift, truck) ? shift.rig : truck)
   }
 
   /** Hands a subtour to another edited shift. A truck alone gives its tour in return, and a pair may give a subtour. */
   swapTours(slot: number, other: number): void {
-    const { plan, parker, remover, given } = this
+    const { plan, ring, remover, given } = this
     const shift = plan.shifts[slot]
     const partner = plan.shifts[other]
     if (slot === other || partner.isEmpty || (!partner.hasTrailer && partner.routeCount > 1)) return
-    const count = parker.cutOutSubtour(shift)
-    for (let member = 0; member < count; member++) given[member] = parker.members[member]
-    if (!partner.hasTrailer) this.house(slot, parker.takeTour(partner))
-    else if (partner.subtourCount > 0 && this.random.next() < GIVE_BACK_RATE) {
-      this.house(slot, parker.cutOutSubtour(partner))
-    }
+    this.cutOutSubtour(shift)
+    given.copy(ring)
+    if (!partner.hasTrailer) ring.readTour(partner)
+    else if (partner.subtourCount > 0 && this.random.next() < GIVE_BACK_RATE) this.cutOutSubtour(partner)
+    else ring.count = 0
+    this.house(slot)
 
-    for (let member = 0; member < count; member++) parker.members[member] = given[member]
-    if (partner.hasTrailer) this.house(other, count)
+    ring.copy(given)
+    if (partner.hasTrailer) this.house(other)
     else {
-      parker.driveFromDepot(partner, count)
-      this.assignMembers(count, other)
+      ring.driveFromDepot(partner)
+      this.assignMembers(other)
     }
     remover.sweep(shift, true)
     remover.sweep(partner, true)
@@ -165,21 +168,30 @@ export class VehicleChanger {
   /** Makes a former truck shift one subtour, which leaves the trailer's room for others. */
   private parkOnce(shift: WorkingShift): void {
     const { parker, trial } = this
-    const count = parker.takeTour(shift)
+    this.ring.readTour(shift)
     trial.copyWalk(shift)
     shift.closeWalk(1)
-    if (count === 0 || !parker.attach(shift, count)) shift.copyWalk(trial)
+    if (!parker.attach(shift)) shift.copyWalk(trial)
   }
 
-  /** Makes the parker's members a subtour of the shift in `slot`, or else loosens them. */
-  private house(slot: number, count: number): void {
-    const { plan, parker } = this
-    if (count > 0 && parker.attach(plan.shifts[slot], count)) return this.assignMembers(count, slot)
-    for (let member = 0; member < count; member++) plan.loosen(parker.members[member])
+  /** Moves a subtour, drawn by lot, from the walk into the ring. */
+  private cutOutSubtour(shift: WorkingShift): void {
+    let leave = 0
+    for (let passed = this.random.below(shift.subtourCount); passed >= 0;)
+      if (kindOf(shift.walk[++leave]) === LEAVE) passed--
+    this.ring.readSubtour(shift, leave)
+    shift.cutOut(leave, this.ring.count + 2)
   }
 
-  private assignMembers(count: number, slot: number): void {
-    for (let member = 0; member < count; member++) this.plan.assign(this.parker.members[member], slot)
+  /** Makes the ring a subtour of the shift in `slot`, or else loosens its members. */
+  private house(slot: number): void {
+    const { plan, ring } = this
+    if (this.parker.attach(plan.shifts[slot])) return this.assignMembers(slot)
+    for (let member = 0; member < ring.count; member++) plan.loosen(ring.members[member])
+  }
+
+  private assignMembers(slot: number): void {
+    for (let member = 0; member < this.ring.count; member++) this.plan.assign(this.ring.members[member], slot)
   }
 
   private findRig(truckType: number, trailerType: number): SearchRig | undefined {

@@ -7,6 +7,11 @@ import { LoadSums, type Loads } from './loads'
 import { Timetable } from './timetable'
 import { SLACK } from './windows'
 
+/** Up to this many steps, a loop moves them faster than a call of `copyWithin` does. */
+const MANY_STEPS = 40
+/** On a walk of more steps than this, it pays to look only near a customer. */
+export const LONG_WALK = 60
+
 /** A shift under search: its walk, closed by one more DEPART, and the sums that `refresh` derives from it. */
 export class WorkingShift {
   readonly walk: Int32Array
@@ -31,6 +36,8 @@ export class WorkingShift {
   /** In average orders, over its routes and their subtours. */
   overload = FRACTIONAL_ZERO
 
+  /** Per customer on the walk, its step or one shortly before: insertions push it on unnoticed. */
+  private readonly earliestStep: Int32Array
   /** The same as `loads`, where an insertion changes nothing but sums. */
   private readonly sums: LoadSums | undefined
 
@@ -40,6 +47,7 @@ export class WorkingShift {
     this.rig = rigs[0]
     this.walk = arena.integers(mostSteps).fill(step(this.rig.depot, DEPART), 0, 2)
     this.legs = arena.floats(mostSteps)
+    this.earliestStep = arena.integers(customerCount)
     const sums = hasReloads || hasCollections ? undefined : new LoadSums(instance, mostSteps)
     this.loads = sums ?? new LoadProfile(instance, mostSteps)
     this.sums = timed || hasPreassignments ? undefined : sums
@@ -98,7 +106,8 @@ export class WorkingShift {
   copyWalk(source: WorkingShift): void {
     const { walk } = this
     const { walk: steps, length } = source
-    for (let at = 0; at < length; at++) walk[at] = steps[at]
+    if (length > 2 * MANY_STEPS) walk.set(steps)
+    else for (let at = 0; at < length; at++) walk[at] = steps[at]
     this.length = length
     this.rig = source.rig
     this.truckNumber = source.truckNumber
@@ -113,13 +122,15 @@ export class WorkingShift {
   /** Makes room for `count` steps after step `at`. */
   openGap(at: number, count: number): void {
     const { walk } = this
-    for (let from = this.length - 1; from > at; from--) walk[from + count] = walk[from]
+    if (this.length - at > MANY_STEPS) walk.copyWithin(at + 1 + count, at + 1, this.length)
+    else for (let from = this.length - 1; from > at; from--) walk[from + count] = walk[from]
     this.length += count
   }
 
   cutOut(first: number, count: number): void {
     const { walk } = this
-    for (let from = first + count; from < this.length; from++) walk[from - count] = walk[from]
+    if (this.length - first > MANY_STEPS) walk.copyWithin(first, first + count, this.length)
+    else for (let from = first + count; from < this.length; from++) walk[from - count] = walk[from]
     this.length -= count
   }
 
@@ -188,13 +199,20 @@ export class WorkingShift {
       return this.refresh()
     }
     this.overload += sums.addedAnywhere(customer, rig) + sums.addedAt(customer, this, at, false)
-    sums.add(customer, alone)
+    sums.add(customer, walk, at)
     this.room = rig.capacity[0] - sums.peak[0]
 
-    for (let from = this.length++ - 1; from > at; from--) {
-      walk[from + 1] = walk[from]
-      legs[from] = legs[from - 1]
+    const last = this.length++ - 1
+    if (last - at > MANY_STEPS) {
+      walk.copyWithin(at + 2, at + 1, last + 1)
+      legs.copyWithin(at + 1, at, last)
+    } else {
+      for (let from = last; from > at; from--) {
+        walk[from + 1] = walk[from]
+        legs[from] = legs[from - 1]
+      }
     }
+    this.earliestStep[customer] = at + 1
     const { km, kmInto } = alone ? rig.solo : rig.main
     const row = customer * this.instance.size
     const shortcut = legs[at]
@@ -206,9 +224,17 @@ export class WorkingShift {
     this.cost = driven >= NO_WAY ? Infinity : this.cost + (driven - shortcut) * (alone ? rig.soloRate : rig.mainRate)
   }
 
+  /** The step of a refreshed walk that serves one of its customers. */
+  stepOf(customer: number): number {
+    const { walk, earliestStep } = this
+    let at = earliestStep[customer]
+    while (at < this.length - 2 && (siteOf(walk[at]) !== customer || !serves(walk[at]))) at++
+    return (earliestStep[customer] = at)
+  }
+
   /** Returns the cost of the distance driven: Infinity for a leg with no way, an empty route or a route too many. */
   private measure(): number {
-    const { walk, legs, length, rig } = this
+    const { walk, legs, length, rig, earliestStep } = this
     const { size } = this.instance
     const soloKm = rig.solo.km
     const mainKm = rig.main.km
@@ -221,7 +247,10 @@ export class WorkingShift {
       const leg = siteOf(here) * size + siteOf(walk[at + 1])
       if (leadsOnAlone(here)) soloDistance += legs[at] = soloKm[leg]
       else mainDistance += legs[at] = mainKm[leg]
-      if (serves(here)) continue
+      if (serves(here)) {
+        earliestStep[siteOf(here)] = at
+        continue
+      }
       if (kindOf(here) === LEAVE) subtourCount++
       if (!departs(here)) continue
       routeCount++

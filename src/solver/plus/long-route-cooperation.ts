@@ -3,8 +3,10 @@ import { Random } from '../random'
 import { chooseRoutes } from '../set-partitioning'
 import type { Network } from './network'
 import { search, type Run } from './run'
-import { MANY_SUBTOURS, type HarvestedSubtour, type Subtour } from './search/harvest'
+import type { AnnealingResult } from './search/annealing'
+import { MANY_SUBTOURS, type Subtour } from './search/harvest'
 import type { CodedShift, Solution } from './solution'
+import { Splicer } from './splicing'
 import { LEAVE, MAIN, RETURN, SOLO, departs, kindOf, siteOf, step } from './walk'
 
 const POOL_CAPACITY = 20_000
@@ -14,23 +16,26 @@ const LONGEST_SECONDS = 1
 const SETTLING_ITERATIONS = 1500
 
 /**
- * Set partitioning one level down. A route with many subtours is never found twice, so pooling it whole gives HiGHS
- * nothing to choose from. Here its main tour stays, and HiGHS chooses among the subtours pooled for its parkings.
+ * A long route is never found twice, so pooling it whole gives HiGHS nothing to choose from. Here it takes the shorter
+ * stretches of its other versions. Then its main tour stays, and HiGHS chooses among the subtours pooled for its parkings.
  */
-export class SubtourCooperation {
+export class LongRouteCooperation {
   private readonly pool = new RoutePool<Subtour>(POOL_CAPACITY)
+  private readonly splicer: Splicer
 
-  constructor(private readonly run: Run) {}
-
-  add(harvest: HarvestedSubtour[]): void {
-    for (const { subtour, rank } of harvest) this.pool.add(subtour, rank)
+  constructor(private readonly run: Run) {
+    this.splicer = new Splicer(run.network)
   }
 
-  /** A valid plan with shorter subtours, or the plan given. Times and whole loads are mended afterwards. */
+  add({ best, subtours = [] }: AnnealingResult): void {
+    this.splicer.add(best.shifts)
+    for (const { subtour, rank } of subtours) this.pool.add(subtour, rank)
+  }
+
+  /** A valid plan with shorter routes, or the plan given. Times and whole loads are mended afterwards. */
   async improve(plan: Solution): Promise<Solution> {
-    if (this.pool.size === 0) return plan
     const shifts: CodedShift[] = []
-    for (const shift of plan.shifts) shifts.push(await this.choose(shift))
+    for (const shift of plan.shifts) shifts.push(await this.choose(this.splicer.shorten(shift)))
     if (shifts.every((shift, index) => shift === plan.shifts[index])) return plan
     const start = { ...plan, shifts }
     const seconds = this.run.secondsLeft()
