@@ -39,7 +39,10 @@ export class LongRouteCooperation {
     if (shifts.every((shift, index) => shift === plan.shifts[index])) return plan
     const start = { ...plan, shifts }
     const seconds = this.run.secondsLeft()
-    return (await search(this.run, { start, startIsValid: false, iterations: SETTLING_ITERATIONS, seconds })).best
+    const { best } = await search(this.run, { start, startIsValid: false, iterations: SETTLING_ITERATIONS, seconds })
+    // So a route of another overall shape inherits all that was gained in detail.
+    this.splicer.add(best.shifts)
+    return best
   }
 
   private async choose(shift: CodedShift): Promise<CodedShift> {

@@ -5,7 +5,7 @@ import { LEAVE, RETURN, departs, kindOf, leadsOnAlone, serves, siteOf, step } fr
 
 /** Shorter routes are found whole often enough for HiGHS to choose among them. */
 const LEAST_CUSTOMERS = 40
-const MOST_DONORS = 32
+const MOST_DONORS = 64
 /** A longer stretch than this share of a route would turn it into its donor, and all routes would soon be one. */
 const LONGEST_STRETCH = 0.4
 const LEAST_GAIN = 1e-9
