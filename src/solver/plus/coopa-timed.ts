@@ -38,6 +38,7 @@ export async function cooperateInTime(run: Run, first: Solution, fleetFallsShort
   let started = 0
   let searchSeconds = 0
   let highsRestsUntil = 0
+  let isChoosingShifts = false
 
   const hasWork = (): boolean => started < generations * trips && started / trips - population.improvedIn < patience
   const hasTimeToSearch = (): boolean => hasTime(run) && secondsToSearch() > 0.25 * searchSeconds
@@ -49,7 +50,9 @@ export async function cooperateInTime(run: Run, first: Solution, fleetFallsShort
     highsRestsUntil = Infinity
     population.consider(await population.longRoutes.improve(population.best))
     const whole = { start: population.best, fleet: network.fleet }
+    isChoosingShifts = true
     population.consider(await population.shifts.choose(whole, seconds, COVER_EFFORT))
+    isChoosingShifts = false
     highsRestsUntil = performance.now() + 1000 * REST * (before - run.secondsLeft())
   }
 
@@ -63,7 +66,8 @@ export async function cooperateInTime(run: Run, first: Solution, fleetFallsShort
       const outline = { iterations, seconds, ...population.nextSearch(), ...(isLast && { iterations: Infinity }) }
       const result = await search(run, outline)
       population.pool(result)
-      if (hasTime(run)) population.consider(await population.longRoutes.improve(result.best))
+      // HiGHS takes one model at a time, and no thread should wait for a MIP.
+      if (hasTime(run) && !isChoosingShifts) population.consider(await population.longRoutes.improve(result.best))
       if (isLast) return
       searchSeconds = available - secondsToSearch()
       if (performance.now() >= highsRestsUntil && hasTimeToSearch()) await choose()
