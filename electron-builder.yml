@@ -8,7 +8,6 @@ files:
   - out
   - LICENSE
   - '!**/*.map'
-  - '!node_modules/zod/src'
   - '!node_modules/{cmake-js,node-addon-api,node-api-headers}'
 # The native HiGHS comes prebuilt for Node-API, so nothing is compiled and its compiler tools stay out.
 npmRebuild: false
