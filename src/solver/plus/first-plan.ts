@@ -1,6 +1,7 @@
 import type { Point } from '../../model/site'
 import { dividePlan, projection, spareVehicles } from './parts'
 import { search, type Run } from './run'
+import { savingsRoutes, suitsSavings } from './savings'
 import { mayBeChained } from './search/chains'
 import { customersOf, joinSolutions, type CodedShift, type Solution } from './solution'
 import type { Origin } from './task'
@@ -51,16 +52,12 @@ async function cutInStretches(run: Run, start: Solution): Promise<Solution> {
   const isLocked = (customer: number): boolean =>
     run.network.preassignments?.get(run.network.sites[customer].id)?.price === Infinity
   const plan = { shifts: [...start.shifts], leftOut: start.leftOut.filter(isLocked) }
-  const trip = alongCurve(
-    run,
-    start.leftOut.filter((customer) => !isLocked(customer)),
-  )
+  const free = start.leftOut.filter((customer) => !isLocked(customer))
   // A long shift is carried on in chains, where the rules allow that.
   const { day, problem } = run.network
   const longestOpen = day.restBreak || !problem.customers.every(mayBeChained) ? 3 * STRETCH : Infinity
   let open: CodedShift[] = []
-  for (let first = 0; first < trip.length; first += STRETCH) {
-    const stretch = trip.slice(first, first + STRETCH)
+  for (const stretch of stretchesOfTrip(run, free)) {
     const { best } = await search(run, {
       start: { shifts: open, leftOut: stretch },
       startIsValid: false,
@@ -74,6 +71,20 @@ async function cutInStretches(run: Run, start: Solution): Promise<Solution> {
     plan.leftOut.push(...best.leftOut)
   }
   return { shifts: [...plan.shifts, ...open], leftOut: plan.leftOut }
+}
+
+/** The trip follows a curve over the map, from customer to customer or from one short route to the next. */
+function stretchesOfTrip(run: Run, customers: number[]): number[][] {
+  const { network } = run
+  const bySavings = customers.length > WHOLE_LIMIT && suitsSavings(network)
+  const routes = bySavings ? savingsRoutes(network, customers) : customers.map((customer) => [customer])
+  const routeThrough = new Map(routes.map((route) => [route[route.length >> 1], route]))
+  const stretches: number[][] = []
+  for (const middle of alongCurve(run, [...routeThrough.keys()])) {
+    if ((stretches.at(-1)?.length ?? STRETCH) >= STRETCH) stretches.push([])
+    stretches[stretches.length - 1].push(...(routeThrough.get(middle) ?? []))
+  }
+  return stretches
 }
 
 /** Orders customers along a Hilbert curve, the one trip builder that needs no distances between them. */
