@@ -20,7 +20,7 @@ const COLD = 0.05
 const HEAT_WITH_WINDOWS = 3
 /** Shifts found earlier than this share of the solve are too rough for the pool. */
 const COOPERATE_FROM = 0.6
-const COOPERATE_EVERY = 3
+const COOPERATE_EVERY = 5
 /** By this share of the solve, the plan shows how long its shifts will be. */
 const DIVE_FROM = 0.07
 /** Dives need this many seconds of a thread for each customer, which is about five generations. */

@@ -3,8 +3,8 @@ import { hasTime, search, type Run } from './run'
 import type { Solution } from './solution'
 
 /** A few long searches find better plans in the time than many short ones. */
-const FIRST_ITERATIONS_PER_CUSTOMER = 250
-const ITERATIONS_PER_CUSTOMER = 400
+const FIRST_ITERATIONS_PER_CUSTOMER = 220
+const ITERATIONS_PER_CUSTOMER = 300
 /** For trips set by hand, and for a plan of one shift, which improves by the parts of many searches. */
 const ITERATIONS_OF_SHORT_SEARCH = 80
 /** Each generation searches this much longer than the first did. */

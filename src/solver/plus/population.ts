@@ -13,13 +13,13 @@ const DIVE_SHARE = 0.8
 const FRESH_SHARE = 0.25
 /** Of the first so many searches more are fresh, or all would place their trailers as the first two did. */
 const FRESH_SEARCHES = 10
-const GRAFT_SHARE = 0.35
+const GRAFT_SHARE = 0.45
 /** Of the searches from a known plan, at most this share have a tight fleet. */
 const TIGHT_SHARE = 0.4
 const TIGHT_BACK_OFF = 0.7
 const MOST_KICKS = 2
-/** Temperatures in typical legs: for a fresh trip, for a known plan, and at the end. */
-const HEAT = { hot: 1.5, warm: 1, cold: 0.06 }
+/** Temperatures in typical legs: for a fresh trip, for a known plan, for a graft, and at the end. */
+const HEAT = { hot: 1.2, warm: 1, mild: 0.55, cold: 0.09 }
 
 /** All that a solve has found: the elite of plans, and the pools of shifts and subtours. Each search starts from it. */
 export class Population {
@@ -61,7 +61,7 @@ export class Population {
       if (start.leftOut.length === 0) return diveFrom({ start, fleet: network.fleet })
     }
     const lot = random.next()
-    const { hot, warm, cold } = HEAT
+    const { hot, warm, mild, cold } = HEAT
     if (generation === 1 ? index > 0 : lot < Math.max(FRESH_SHARE, 1 - index / FRESH_SEARCHES)) {
       return { ...shared, start: elite.best, origin: { kind: 'built-trip', builder: index }, heat: [hot, cold] }
     }
@@ -71,7 +71,7 @@ export class Population {
     const other = elite.draw(random, start)
     // A numbered shift stands for one truck, which a graft could put on the road twice.
     if (lot < FRESH_SHARE + GRAFT_SHARE && other !== start && !network.preassignments?.size) {
-      return { ...shared, start: graft(network, start, other, random), startIsValid: false, heat: [warm, cold] }
+      return { ...shared, start: graft(network, start, other, random), startIsValid: false, heat: [mild, cold] }
     }
     return { ...shared, start, kicks: index === 0 ? 0 : random.below(MOST_KICKS + 1), heat: [warm, cold] }
   }

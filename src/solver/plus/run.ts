@@ -38,7 +38,7 @@ export interface Run {
 }
 
 /** The temperatures of a last, cool search from the best plan. */
-export const POLISH_HEAT: [number, number] = [0.2, 0.02]
+export const POLISH_HEAT: [number, number] = [0.4, 0.03]
 
 export type TaskOutline = Pick<SearchTask, 'start'> & Partial<SearchTask>
 

@@ -7,6 +7,7 @@ import { PlaceChanger } from '../../../src/solver/plus/search/places'
 import { Remover } from '../../../src/solver/plus/search/removal'
 import { VehicleChanger } from '../../../src/solver/plus/search/vehicles'
 import { WorkingPlan } from '../../../src/solver/plus/search/working-plan'
+import { typicalCostOf } from '../../../src/solver/plus/search/working-shift'
 import { DEPART, LEAVE, MAIN, RETURN, SOLO, serves, siteOf, step, walkToStops } from '../../../src/solver/plus/walk'
 import { Random } from '../../../src/solver/random'
 import { customer, park, problemOf } from '../../model/fixtures'
@@ -99,7 +100,7 @@ test('a dear truck that stays at the depot does not heat the search', () => {
   const trucks = [1, 8].map((perKm) => ({ ...fleet.trucks[0], id: `at ${perKm}`, costs: { ...NO_COSTS, perKm } }))
   const { plan, addShift } = searchOn([customer('a', 10, 0), customer('b', 20, 0)], { fleet: { ...fleet, trucks } })
   addShift(0, step(0, MAIN))
-  expect(plan.typicalCostInUse()).toBe(10)
+  expect(typicalCostOf(plan.instance, plan.shifts)).toBe(10)
   addShift(1, step(1, MAIN))
-  expect(plan.typicalCostInUse()).toBe(45)
+  expect(typicalCostOf(plan.instance, plan.shifts)).toBe(45)
 })

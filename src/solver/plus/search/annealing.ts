@@ -5,13 +5,15 @@ import { Harvest, type HarvestedShift, type HarvestedSubtour } from './harvest'
 import type { Moves } from './moves'
 import { Penalties } from './penalties'
 import { Service } from './service'
+import { mayScout, Scout } from './sketch/scout'
 import { Snapshot } from './snapshot'
 import { UNROUTED, type WorkingPlan } from './working-plan'
+import { typicalCostOf } from './working-shift'
 
 /** The clock, the temperature and the penalties are looked at once in this many iterations. */
 const BATCH = 100
 /** A candidate this close to acceptance, in typical legs, is worth polishing. */
-const POLISH_REACH = 2
+const POLISH_REACH = 1.5
 /** Shifts are harvested from plans this close to the best, after this share of the run. */
 const HARVEST_MARGIN = 0.03
 const HARVEST_FROM = 0.1
@@ -20,6 +22,9 @@ const PRESSURE_UNTIL = 0.6
 /** Changes of vehicles are tried most while it is hot enough for them to be accepted. */
 const LEAST_RESTRUCTURING = 0.1
 const MOST_RESTRUCTURING = 0.8
+/** Beside a scout, these shares of the iterations stay on the plan: of all, and of those that would change vehicles. */
+const KEPT_ON_PLAN = 0.01
+const RESTRUCTURED_ON_PLAN = 0.3
 /** While less than one order of overload keeps a plan from serving more, it is so hot that distance hardly counts. */
 const PACKING_HEAT = 5
 const PACKING_FROM = 0.2
@@ -63,6 +68,8 @@ export class Annealing {
 
   private overload = FRACTIONAL_ZERO
   private bestCost = Infinity
+  private scout: Scout | undefined = undefined
+  private scoutingRate = FRACTIONAL_ZERO
 
   /** Ruin centres are drawn from `focus`. */
   constructor(
@@ -86,14 +93,15 @@ export class Annealing {
     const penalties = settings.allowsInfeasible ? new Penalties(plan) : undefined
     if (this.mayHireExtra()) penalties?.offerVehicles()
     for (let kick = 0; kick < settings.kicks && plan.instance.rigs.length > 1; kick++) this.kick()
+    if (settings.iterations > 0 && mayScout(plan.instance)) this.scout = new Scout(plan, this.moves.order, this.random)
 
     for (let iterations = 0; !isStopped(); iterations += BATCH) {
       const elapsed = (performance.now() - started) / 1000
       if (iterations >= settings.iterations || elapsed >= settings.seconds) break
       this.progress = Math.max(iterations / settings.iterations, elapsed / settings.seconds)
       const heat = this.isPacking() ? PACKING_HEAT : hot * (cold / hot) ** this.progress
-      this.temperature = plan.typicalCostInUse() * heat
-      this.restructureRate = Math.min(MOST_RESTRUCTURING, LEAST_RESTRUCTURING + 2 * heat)
+      this.temperature = typicalCostOf(plan.instance, plan.shifts) * heat
+      this.shareOutIterations(heat)
       if (this.progress > PRESSURE_UNTIL) this.pressure.fill(0)
       const validShare = this.runBatch() / BATCH
       penalties?.adapt(validShare, this.progress, this.isPacking() ? this.overload : 0)
@@ -108,6 +116,14 @@ export class Annealing {
       harvest: this.harvest.best(worstRank),
       subtours: this.harvest.bestSubtours(worstRank),
     }
+  }
+
+  private shareOutIterations(heat: number): void {
+    const restructuring = Math.min(MOST_RESTRUCTURING, LEAST_RESTRUCTURING + 2 * heat)
+    const onPlan = KEPT_ON_PLAN + (this.plan.instance.rigs.length > 1 ? RESTRUCTURED_ON_PLAN * restructuring : 0)
+    // A sketch shows only a plan that serves everyone.
+    this.scoutingRate = this.scout && this.service.leftOut.length === 0 ? this.scout.trust * (1 - onPlan) : 0
+    this.restructureRate = Math.min(MOST_RESTRUCTURING, restructuring / (1 - this.scoutingRate))
   }
 
   /** An extra vehicle would take those who are left out, and so hide the need to make room for them. */
@@ -130,12 +146,17 @@ export class Annealing {
   }
 
   private iterate(): void {
-    const { plan, moves, random } = this
-    const { typicalCost, leftOutPrice, rigs, fixedCostSpread } = plan.instance
+    const { random, scout } = this
     const threshold = -this.temperature * Math.log(1 - random.next())
+    if (!scout || random.next() >= this.scoutingRate) this.iterateOnPlan(threshold)
+    else if (scout.improve(this.drawCentre(), this.routeCount, threshold)) this.accept(false)
+  }
+
+  private iterateOnPlan(threshold: number): void {
+    const { plan, moves } = this
+    const { typicalCost, leftOutPrice, rigs, fixedCostSpread } = plan.instance
     const reach = rigs.length > 1 ? threshold + POLISH_REACH * typicalCost + fixedCostSpread : threshold
     const someLeftOut = this.service.leftOut.length > 0
-
     if (someLeftOut) this.ruinForLeftOut()
     else moves.ruiner.ruinAround(this.drawCentre(), this.routeCount, this.restructureRate)
     if (!moves.recreator.recreate(someLeftOut ? Infinity : reach - plan.costChange(), someLeftOut)) {
@@ -149,9 +170,14 @@ export class Annealing {
       change = service + plan.costChange()
     }
     if (!(change < threshold)) return plan.rollBack()
+    this.scout?.forgetEdited()
+    this.accept(someLeftOut)
+  }
+
+  private accept(recountLeftOut: boolean): void {
     this.harvest.forgetEdited()
-    plan.commit()
-    this.takeStock(someLeftOut)
+    this.plan.commit()
+    this.takeStock(recountLeftOut)
   }
 
   private pressureChange(): number {

@@ -6,7 +6,7 @@ import { Columns, type ShiftColumn } from './columns'
 import type { Instance } from './instance'
 import type { StartingShift } from './moves'
 import { Pricer } from './pricing'
-import { WorkingShift } from './working-shift'
+import { typicalCostOf, WorkingShift } from './working-shift'
 
 /** Rounds of pricing before the first shift is chosen, and after each choice. */
 const FIRST_ROUNDS = 35
@@ -39,17 +39,19 @@ export class Dive {
   private readonly isSettled: Uint8Array
   private readonly chosen: StartingShift[] = []
   private readonly meanCost: number
+  private readonly typicalCost: number
   private openCustomers: number
 
   /** `given` is a valid plan for all customers. */
   constructor(
-    private readonly instance: Instance,
+    instance: Instance,
     fleet: VehicleCounts,
     given: StartingShift[],
     private readonly random: Random,
   ) {
-    const { customerCount, typicalCost } = instance
+    const { customerCount } = instance
     const shifts = given.map((shift) => asWorkingShift(instance, shift))
+    const typicalCost = (this.typicalCost = typicalCostOf(instance, shifts))
     const vehicles = [...fleet.trucks, ...fleet.trailers].map((count) => Math.min(count, customerCount))
     const costs = shifts.map(({ cost }) => cost)
     this.meanCost = costs.reduce((sum, cost) => sum + cost) / costs.length
@@ -60,7 +62,7 @@ export class Dive {
     const duals = guessDuals(instance, shifts, this.open.length)
     this.relaxation = new Relaxation(this.open, slackPrices, duals, STIFFNESS * typicalCost, random)
     this.columns = new Columns(instance, fleet, this.relaxation)
-    this.pricer = new Pricer(instance, fleet, this.columns, this.isSettled, random)
+    this.pricer = new Pricer(instance, fleet, this.columns, this.isSettled, typicalCost, random)
     for (const shift of shifts) this.relaxation.setShare(this.columns.add(shift), 1)
   }
 
@@ -82,7 +84,7 @@ export class Dive {
   }
 
   private solve(): void {
-    this.relaxation.improve(SWEEPS, SWEPT_BELOW * this.instance.typicalCost)
+    this.relaxation.improve(SWEEPS, SWEPT_BELOW * this.typicalCost)
   }
 
   private fits({ rows }: ShiftColumn): boolean {
@@ -130,7 +132,7 @@ export class Dive {
   }
 
   private dropUseless(): void {
-    const limit = KEPT_BELOW * this.instance.typicalCost
+    const limit = KEPT_BELOW * this.typicalCost
     const { relaxation, isSettled } = this
     const isPromising = (column: ShiftColumn): boolean => column.share > 0 || relaxation.reducedCost(column) < limit
     const servesSettled = ({ rows }: ShiftColumn): boolean =>

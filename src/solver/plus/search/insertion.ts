@@ -11,13 +11,13 @@ import { holdsVehicle, UNROUTED, type WorkingPlan } from './working-plan'
 import { LONG_WALK, WorkingShift } from './working-shift'
 
 /** The chance of overlooking a position, which keeps greedy insertion from always building the same shifts. */
-const BLINK_RATE = 0.01
+export const BLINK_RATE = 0.01
 /** The shifts of this many nearest neighbours are always searched whole, and only they may be overloaded. */
 const NEAR_NEIGHBOURS = 10
-const FULL_SCAN_RATE = 0.05
+export const FULL_SCAN_RATE = 0.05
 /** Once a neighbour's shift has a place below this many typical legs, other shifts and far legs are seldom looked at. */
-const GOOD_ENOUGH = 3
-const FAR_SCAN_RATE = 0.25
+export const GOOD_ENOUGH = 3
+export const FAR_SCAN_RATE = 0.25
 /** Windows spread a shift over the map, so more of them pass by. */
 const NEAR_WITH_WINDOWS = 25
 

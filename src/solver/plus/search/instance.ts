@@ -82,6 +82,8 @@ export class Instance {
   readonly neighbours: Int32Array[]
   /** Per customer, the distance to the nearest depot. */
   readonly depotKm: Float64Array
+  /** The length of a leg between near customers. */
+  readonly typicalKm: number
   /** The dearest rig's cost of a leg between near customers: the yardstick for penalties. */
   readonly typicalCost: number
   /** Per unit of weight; more than any plan could save by leaving a customer out. */
@@ -118,6 +120,7 @@ export class Instance {
       Math.min(...depots.map((_, depot) => closeness(legs, size, node, count + depot))),
     )
     const { typicalKm, farthestKm } = this.measureSpread()
+    this.typicalKm = typicalKm
     this.typicalCost = typicalKm * Math.max(...rigs.map((rig) => costPerKm(rig, problem)))
     const dearestDay = (rig: PricedRig): number =>
       rig.fixedCost + farthestKm * costPerKm(rig, problem) + rig.minuteRate * 1440

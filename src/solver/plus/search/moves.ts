@@ -3,6 +3,7 @@ import type { Random } from '../../random'
 import { serves, siteOf } from '../walk'
 import { Inserter } from './insertion'
 import type { SearchRig } from './instance'
+import { LooseOrder } from './loose-order'
 import { MainTourImprover } from './main-tour'
 import { ShiftOpener } from './opening'
 import { Parker } from './parking'
@@ -29,6 +30,7 @@ export interface StartingShift extends Piece {
 /** Everything that changes a working plan, wired together. */
 export class Moves {
   readonly ruiner: Ruiner
+  readonly order: LooseOrder
   readonly recreator: Recreator
   readonly shaper: RouteShaper
   readonly remover: Remover
@@ -57,7 +59,8 @@ export class Moves {
     )
     const opener = new ShiftOpener(plan, random)
     this.inserter = new Inserter(plan, opener, random)
-    this.recreator = new Recreator(plan, this.inserter, opener, random)
+    this.order = new LooseOrder(plan.instance, random)
+    this.recreator = new Recreator(plan, this.order, this.inserter, opener, random)
     this.shaper = new RouteShaper(plan.instance)
     this.mainTours = new MainTourImprover(plan, random)
     this.trial = new WorkingShift(plan.instance)

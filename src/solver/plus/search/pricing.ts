@@ -44,6 +44,7 @@ export class Pricer {
     fleet: VehicleCounts,
     private readonly columns: Columns,
     private readonly isSettled: Uint8Array,
+    private readonly typicalCost: number,
     private readonly random: Random,
   ) {
     const { customerCount } = instance
@@ -57,8 +58,7 @@ export class Pricer {
 
   /** Searches from this many columns in use, drawn by lot. */
   search(starts: number): void {
-    const { plan, columns, random, servedBy } = this
-    const { typicalCost } = this.instance
+    const { plan, columns, random, servedBy, typicalCost } = this
     const inUse = columns.inUse(LEAST_SHARE)
     random.shuffle(inUse)
     servedBy.fill(undefined)

@@ -3,16 +3,11 @@ import { LEAVE, SOLO, departs, kindOf, serves, siteOf } from '../walk'
 import type { PlaceChanger } from './places'
 import type { Remover } from './removal'
 import type { RouteMover } from './route-mover'
+import { Strings } from './strings'
 import type { VehicleChanger } from './vehicles'
 import { UNROUTED, type WorkingPlan } from './working-plan'
 import type { WorkingShift } from './working-shift'
 
-/** Small ruins are quicker, and enough unless windows tie the stops down or the routes are long. */
-const SMALL_RUIN = { average: 8, longestString: 7 }
-const LARGE_RUIN = { average: 10, longestString: 10 }
-const LONG_ROUTE = 40
-const SPLIT_STRING_RATE = 0.5
-const LONGER_GAP_RATE = 0.9
 const WHOLE_SHIFT_RATE = 0.005
 const LONGEST_WHOLE_SHIFT = 30
 const KEEP_SUBTOURS_RATE = 0.7
@@ -26,10 +21,7 @@ const RESTRUCTURED_STEPS = 40
 const PLACE_SHARE = 0.15
 const ROUTE_MOVE_RATE = 0.2
 
-/**
- * Removes strings of customers that lie near each other, after Christiaens and Vanden Berghe's SISR. Each tour loses
- * one string at most, where every main tour and every subtour counts as a tour.
- */
+/** Removes strings of customers that lie near each other. Each main tour and each subtour loses one at most. */
 export class Ruiner {
   /** Whether the last ruin took up a parking place or gave one up. */
   changedPlaces = false
@@ -45,6 +37,7 @@ export class Ruiner {
   private readonly tourAt: Int32Array
   private readonly isRuined: Uint8Array
   private tourCount = 0
+  private readonly strings: Strings
 
   constructor(
     private readonly plan: WorkingPlan,
@@ -55,6 +48,7 @@ export class Ruiner {
     private readonly random: Random,
   ) {
     const { customerCount } = plan.instance
+    this.strings = new Strings(plan.instance, random)
     this.inOrder = new Int32Array(customerCount)
     this.placeOf = new Int32Array(customerCount)
     this.tourAt = new Int32Array(customerCount)
@@ -64,25 +58,22 @@ export class Ruiner {
   }
 
   /** `restructureRate` is the chance of also trying a move that changes the vehicles. */
-  ruinAround(centre: number, tourCount: number, restructureRate: number): void {
+  ruinAround(centre: number, routeCount: number, restructureRate: number): void {
     const { plan, random } = this
     const { touched } = plan
-    const { neighbours, customerCount, rigs, hasWindows } = plan.instance
-    const perTour = customerCount / Math.max(1, tourCount)
-    const { average, longestString } = hasWindows || perTour > LONG_ROUTE ? LARGE_RUIN : SMALL_RUIN
-    const longest = Math.min(longestString, perTour)
-    let strings = 1 + random.below((4 * average) / (1 + longest) - 1)
+    const { neighbours, rigs } = plan.instance
+    let stringCount = this.strings.begin(routeCount)
     const near = neighbours[centre]
     this.listed = this.tourCount = 0
     this.changedPlaces = false
-    for (let rank = 0; rank < near.length && strings > 0; rank++) {
+    for (let rank = 0; rank < near.length && stringCount > 0; rank++) {
       const customer = near[rank]
       const slot = plan.slotOf[customer]
       if (slot === UNROUTED) continue
       if (!plan.isEdited(slot)) this.list(slot, plan.edit(slot))
       else if (this.isRuined[this.tourAt[this.placeOf[customer]]]) continue
-      this.loosenString(slot, this.placeOf[customer], longest)
-      strings--
+      this.loosenString(slot, this.placeOf[customer])
+      stringCount--
     }
     this.remover.centre = centre
     for (let index = 0; index < touched.length; index++) {
@@ -117,24 +108,18 @@ export class Ruiner {
     this.endOf[slot] = this.listed = listed
   }
 
-  private loosenString(slot: number, through: number, longest: number): void {
-    const { inOrder, random, plan } = this
+  private loosenString(slot: number, through: number): void {
+    const { inOrder, random, plan, strings } = this
     const offset = this.firstOf[slot]
     const count = this.endOf[slot] - offset
     const position = through - offset
-    const wholeShift = count <= LONGEST_WHOLE_SHIFT && random.next() < WHOLE_SHIFT_RATE
-    const removed = wholeShift ? count : 1 + random.below(Math.min(count, longest))
-    let spared = 0
-    if (removed > 1 && removed < count && random.next() < SPLIT_STRING_RATE) {
-      do spared++
-      while (removed + spared < count && random.next() < LONGER_GAP_RATE)
-    }
-    const span = removed + spared
+    if (count <= LONGEST_WHOLE_SHIFT && random.next() < WHOLE_SHIFT_RATE) strings.takeAll(count)
+    else strings.draw(count)
+    const { span } = strings
     const earliest = Math.max(0, position - span + 1)
     const first = offset + earliest + random.below(Math.min(position, count - span) - earliest + 1)
-    const gap = spared > 0 ? 1 + random.below(removed - 1) : removed
-    for (let taken = 0; taken < removed; taken++) {
-      const place = first + taken + (taken < gap ? 0 : spared)
+    for (let place = first; place < first + span; place++) {
+      if (!strings.removes(place - first)) continue
       if (plan.slotOf[inOrder[place]] !== UNROUTED) plan.loosen(inOrder[place])
       this.isRuined[this.tourAt[place]] = 1
     }

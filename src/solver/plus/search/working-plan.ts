@@ -118,17 +118,6 @@ export class WorkingPlan {
     return extra
   }
 
-  /** The yardstick for temperatures. By a dear rig that stays at the depot, the search would never cool. */
-  typicalCostInUse(): number {
-    let cost = 0
-    let legs = 0
-    for (const { length, rig } of this.shifts) {
-      cost += (length - 2) * rig.typicalCost
-      legs += length - 2
-    }
-    return legs > 0 ? cost / legs : this.instance.typicalCost
-  }
-
   pricedCost({ cost, overload }: WorkingShift): number {
     return overload > 0 ? cost + overload * this.overloadPenalty : cost
   }

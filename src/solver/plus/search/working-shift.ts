@@ -281,3 +281,14 @@ export class WorkingShift {
     return cost
   }
 }
+
+/** What a typical leg costs these shifts: the yardstick for temperatures. By a dear rig that stays at home, none would cool. */
+export function typicalCostOf(instance: Instance, shifts: WorkingShift[]): number {
+  let cost = 0
+  let legs = 0
+  for (const { length, rig } of shifts) {
+    cost += (length - 2) * rig.typicalCost
+    legs += length - 2
+  }
+  return legs > 0 ? cost / legs : instance.typicalCost
+}
