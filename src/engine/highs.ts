@@ -7,7 +7,7 @@ import { withinGrace } from './highs/grace'
 import type { NativeRunner } from './highs/hosted'
 import { limitsOf, toJob, type RunJob } from './highs/job'
 import { NativeProcess } from './highs/native-process'
-import { WasmThread } from './highs/wasm-thread'
+import { runInWasmThread } from './highs/wasm-thread'
 import { Queue } from './queue'
 
 let openRunner = (): NativeRunner => new NativeProcess(forkChild)
@@ -30,12 +30,7 @@ export async function openHighs(choice: SolveSettings['highs']): Promise<OpenHig
 }
 
 function openWasm(): OpenHighs {
-  const thread = new WasmThread()
-  return oneAtATime(
-    'wasm',
-    (job, signal) => thread.run(job, signal),
-    () => thread.close(),
-  )
+  return oneAtATime('wasm', runInWasmThread)
 }
 
 function openNative(solveHere: NativeSolve): OpenHighs {
@@ -51,7 +46,7 @@ function openNative(solveHere: NativeSolve): OpenHighs {
   return oneAtATime('native', run, () => runner.close())
 }
 
-function oneAtATime(backEnd: HighsBackEnd, run: RunJob, release: () => Promise<void> | void): OpenHighs {
+function oneAtATime(backEnd: HighsBackEnd, run: RunJob, release?: () => Promise<void> | void): OpenHighs {
   const closing = new AbortController()
   const queue = new Queue()
   return {
@@ -71,7 +66,7 @@ function oneAtATime(backEnd: HighsBackEnd, run: RunJob, release: () => Promise<v
     async close() {
       closing.abort()
       await queue.settled()
-      await release()
+      await release?.()
     },
   }
 }
