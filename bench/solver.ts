@@ -4,6 +4,7 @@ import { parseArgs } from 'node:util'
 import { compareWithHgs, GAP_SUITES, measureGaps, type BenchOptions } from './solver/gaps'
 import { measureLimits } from './solver/limits'
 import { measureRich, measureSingle, RICH_TARGETS } from './solver/rich'
+import { measureQuickButton } from './solver/running-app'
 import { measureAdviser, measureBestReplan, measureLeastChange, measureWarmLeastChange } from './solver/what-if'
 
 const SUITES: Record<string, (options: BenchOptions) => Promise<void>> = {
@@ -13,6 +14,7 @@ const SUITES: Record<string, (options: BenchOptions) => Promise<void>> = {
   ...Object.fromEntries(
     Object.keys(RICH_TARGETS).map((kind) => [`rich-${kind}`, (options: BenchOptions) => measureRich(kind, options)]),
   ),
+  'chao-quick-warm': measureQuickButton,
   single: (options) => measureSingle(true, options),
   'single-untimed': (options) => measureSingle(false, options),
   x: compareWithHgs,

@@ -4,11 +4,10 @@ import { evaluatePlan } from '../../src/model/evaluate'
 import { routeNumber, routeSiteIds, type Route } from '../../src/model/plan'
 import { DEFAULT_SOLVE_SETTINGS, type AdviceList } from '../../src/model/solving'
 import { dataPath } from '../../tests/support/data'
-import { connect } from '../../tests/support/connect'
-import { serve } from '../../tests/support/serve'
 import { insist, mean, median, percent, percentAbove, printHeader, printRow } from '../table'
-import { drawbar, problemOf, scratch, solve, type Case } from './drawbar'
+import { drawbar, problemOf, solve, type Case } from './drawbar'
 import type { BenchOptions } from './gaps'
+import { inRunningApp } from './running-app'
 
 const CASE_COUNT = 20
 const PLAN = dataPath('chao/plans/ttrp13.json')
@@ -44,26 +43,18 @@ export async function measureLeastChange(): Promise<void> {
   insist(median(moves) <= 5 && slowest <= 2, 'least change moved too many or took too long')
 }
 
-/** The same as the running app meets it: through its server, after an earlier solve has started the threads. */
 export async function measureWarmLeastChange(): Promise<void> {
   const from = readPlan(readFileSync(PLAN), PLAN)
-  const yards = closedYards()
-  const server = await serve({ home: scratch })
-  try {
-    const { call } = await connect(server.url)
-    await call('solve', { problem: problemOf(yards[0]), settings: { ...DEFAULT_SOLVE_SETTINGS, seconds: 3 } })
-    const times: number[] = []
-    for (const problem of yards.map(problemOf)) {
-      const started = performance.now()
-      const { plan } = await call('solve', { problem, settings: DEFAULT_SOLVE_SETTINGS, from, mode: 'least-change' })
-      times.push((performance.now() - started) / 1000)
-      insist(evaluatePlan(problem, plan).valid, 'a least-change plan breaks a rule')
+  const problems = closedYards().map(problemOf)
+  const times: number[] = []
+  await inRunningApp(problems[0], async (solveInApp) => {
+    for (const problem of problems) {
+      times.push((await solveInApp({ problem, settings: DEFAULT_SOLVE_SETTINGS, from, mode: 'least-change' })).seconds)
     }
-    console.log(`\nMedian ${median(times).toFixed(2)} s, slowest ${Math.max(...times).toFixed(2)} s.`)
-    insist(median(times) <= 0.2, 'least change took more than 0.2 s')
-  } finally {
-    await server.stop()
-  }
+  })
+  console.log(`\nSeconds: ${times.map((seconds) => seconds.toFixed(2)).join(', ')}.`)
+  console.log(`Median ${median(times).toFixed(2)} s, slowest ${Math.max(...times).toFixed(2)} s.`)
+  insist(Math.max(...times) <= 0.2, 'least change took more than 0.2 s')
 }
 
 export async function measureBestReplan({ seconds = 60 }: BenchOptions): Promise<void> {
