@@ -80,7 +80,10 @@ export class Searcher {
     }
 
     const focus = toNodes(task.focus ?? [])
-    const settings = { ...task, seconds: task.seconds - elapsed() }
+    // Tasks come in many shapes, and each new one would have the annealing compiled again.
+    const { iterations, heat, allowsInfeasible, continues, kicks, harvests } = task
+    const seconds = task.seconds - elapsed()
+    const settings = { iterations, seconds, heat, allowsInfeasible, continues, kicks, harvests }
     return new Annealing(plan, moves, settings, Int32Array.from(focus.length > 0 ? focus : everyone), random).run(
       () => isStopped() && elapsed() >= (task.leastSeconds ?? 0),
     )

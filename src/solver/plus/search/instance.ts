@@ -202,7 +202,8 @@ export class Instance {
       const nearPlaces = parksAtDepot ? places.map((near) => Int32Array.of(...near, depot)) : places
       const typicalCost = typicalKm * costPerKm(rig, problem)
       const [onMain, alone] = [admitted(trailer), admitted(null)]
-      return { ...rig, index, depot, typicalCost, solo, main, metric, onMain, alone, nearPlaces }
+      // The spread comes last. V8 gives each object that starts with one a shape of its own, which slows every loop.
+      return { index, depot, typicalCost, solo, main, metric, onMain, alone, nearPlaces, ...rig }
     })
   }
 
