@@ -93,7 +93,10 @@ export class Annealing {
     const penalties = settings.allowsInfeasible ? new Penalties(plan) : undefined
     if (this.mayHireExtra()) penalties?.offerVehicles()
     for (let kick = 0; kick < settings.kicks && plan.instance.rigs.length > 1; kick++) this.kick()
-    if (settings.iterations > 0 && mayScout(plan.instance)) this.scout = new Scout(plan, this.moves.order, this.random)
+    // A single long route ends up no shorter with a scout, which leaves fewer iterations for its parkings.
+    if (settings.iterations > 0 && this.routeCount > 1 && mayScout(plan.instance)) {
+      this.scout = new Scout(plan, this.moves.order, this.random)
+    }
 
     for (let iterations = 0; !isStopped(); iterations += BATCH) {
       const elapsed = (performance.now() - started) / 1000
