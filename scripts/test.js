@@ -8,6 +8,7 @@ import { ROOT, run, setUp } from './lib/setup.js'
 const args = process.argv.slice(2)
 
 setUp()
+if (args.includes('--coverage')) process.env.DRAWBAR_COVERAGE = '1'
 if (args[0] === '--electron') {
   if (!(await electronRuntime())) {
     console.error('The Electron runtime cannot be downloaded here, so its tests cannot run.')

@@ -7,9 +7,13 @@ import { buildNetwork } from '../../../src/solver/plus/network'
 import type { Run } from '../../../src/solver/plus/run'
 import { costOf } from '../../../src/solver/plus/solution'
 import { solvePlus } from '../../../src/solver/plus/solve-plus'
-import { Searcher } from '../../../src/solver/plus/task'
+import bundledSearch from '../../../src/solver/plus/task?modulePath'
 import { Random } from '../../../src/solver/random'
 
+// Vitest turns each import into a getter, which slows the search severalfold. Coverage cannot see into a bundle, though.
+const { Searcher } = await (process.env.DRAWBAR_COVERAGE
+  ? import('../../../src/solver/plus/task')
+  : import(bundledSearch))
 const solveModel = await loadWasmHighs()
 
 type Dials = Pick<Run, 'generations' | 'trips'> & { seconds?: number }
@@ -18,7 +22,7 @@ type Dials = Pick<Run, 'generations' | 'trips'> & { seconds?: number }
 export async function solveHere(request: PlanningRequest, { seconds = Infinity, ...dials }: Dials = {}) {
   const end = performance.now() + seconds * 1000
   const formulation = new Formulation(request)
-  let searcher: Searcher
+  let searcher
   const run: Run = {
     ...dials,
     network: formulation.network,
