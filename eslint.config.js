@@ -36,7 +36,7 @@ function importRules(layer, { uses = [], types = [], packages = [] }) {
 }
 
 export default ts.config(
-  { ignores: ['out', 'dist', 'coverage'] },
+  { ignores: ['out', 'dist', 'coverage', 'electron.vite.config.*.mjs'] },
   js.configs.recommended,
   ts.configs.recommended,
   vue.configs['flat/essential'],

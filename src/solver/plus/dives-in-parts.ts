@@ -1,9 +1,11 @@
 import type { Cooperation } from './cooperation'
 import { diveFrom, LARGEST_DIVE } from './dives'
 import { dividePlan, type Part } from './parts'
-import { hasTime, inOrder, lanesOf, POLISH_HEAT, search, type Run, type TaskOutline } from './run'
+import { hasTime, inOrder, lanesOf, search, type Run, type TaskOutline } from './run'
 import { costOf, isBetter, joinSolutions, type Solution } from './solution'
 
+/** The temperatures of a last, cool search. */
+const POLISH_HEAT: [number, number] = [0.2, 0.02]
 const DEFAULT_GENERATIONS = 12
 /** Parts shrink over the solve: large ones settle how the shifts lie, and small ones come closer to their LP. */
 const FIRST_PART_SIZE = LARGEST_DIVE

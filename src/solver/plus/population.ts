@@ -3,7 +3,7 @@ import { diveFrom, hasTimeToDive, paysToDive } from './dives'
 import { Elite } from './elite'
 import { graft } from './grafting'
 import { LongRouteCooperation } from './long-route-cooperation'
-import { POLISH_HEAT, type Run, type TaskOutline } from './run'
+import type { Run, TaskOutline } from './run'
 import type { AnnealingResult } from './search/annealing'
 import { isBetter, type Solution } from './solution'
 import { withTightFleet } from './tight-fleet'
@@ -18,8 +18,10 @@ const GRAFT_SHARE = 0.45
 const TIGHT_SHARE = 0.4
 const TIGHT_BACK_OFF = 0.7
 const MOST_KICKS = 2
-/** Temperatures in typical legs: for a fresh trip, for a known plan, for a graft, and at the end. */
-const HEAT = { hot: 1.2, warm: 1, mild: 0.55, cold: 0.09 }
+/** Temperatures in typical legs: for a fresh trip, for a known plan, for a graft, at the end, and for a last polish. */
+const HEAT = { hot: 1.2, warm: 1, mild: 0.55, cold: 0.09, polish: 0.4, polished: 0.03 }
+/** One shift has no seams for a graft to mend, and must end colder, since no choice of shifts tidies it up. */
+const HEAT_OF_ONE_SHIFT = { hot: 1.5, warm: 1, mild: 1, cold: 0.06, polish: 0.2, polished: 0.02 }
 
 /** All that a solve has found: the elite of plans, and the pools of shifts and subtours. Each search starts from it. */
 export class Population {
@@ -47,6 +49,10 @@ export class Population {
     return this.elite.best
   }
 
+  private get heat(): typeof HEAT {
+    return this.best.shifts.length === 1 ? HEAT_OF_ONE_SHIFT : HEAT
+  }
+
   /** Where the next search starts: from a dive, from a new trip, from two plans grafted together, or from one plan. */
   nextSearch(): TaskOutline {
     const { elite, generation } = this
@@ -61,7 +67,7 @@ export class Population {
       if (start.leftOut.length === 0) return diveFrom({ start, fleet: network.fleet })
     }
     const lot = random.next()
-    const { hot, warm, mild, cold } = HEAT
+    const { hot, warm, mild, cold } = this.heat
     if (generation === 1 ? index > 0 : lot < Math.max(FRESH_SHARE, 1 - index / FRESH_SEARCHES)) {
       return { ...shared, start: elite.best, origin: { kind: 'built-trip', builder: index }, heat: [hot, cold] }
     }
@@ -79,7 +85,7 @@ export class Population {
   /** A cool search from the best plan. */
   polishing(): TaskOutline {
     const allowsInfeasible = !this.fleetFallsShort && this.best.leftOut.length === 0
-    return { start: this.best, heat: POLISH_HEAT, allowsInfeasible }
+    return { start: this.best, heat: [this.heat.polish, this.heat.polished], allowsInfeasible }
   }
 
   pool(result: AnnealingResult): void {

@@ -37,9 +37,6 @@ export interface Run {
   report(progress: SearchProgress): void
 }
 
-/** The temperatures of a last, cool search from the best plan. */
-export const POLISH_HEAT: [number, number] = [0.4, 0.03]
-
 export type TaskOutline = Pick<SearchTask, 'start'> & Partial<SearchTask>
 
 /** Runs a task with its own stream of the run's seed. By default it only builds a valid plan from its start. */

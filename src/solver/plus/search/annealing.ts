@@ -14,6 +14,7 @@ import { typicalCostOf } from './working-shift'
 const BATCH = 100
 /** A candidate this close to acceptance, in typical legs, is worth polishing. */
 const POLISH_REACH = 1.5
+const POLISH_REACH_OF_ONE_ROUTE = 2
 /** Shifts are harvested from plans this close to the best, after this share of the run. */
 const HARVEST_MARGIN = 0.03
 const HARVEST_FROM = 0.1
@@ -158,7 +159,8 @@ export class Annealing {
   private iterateOnPlan(threshold: number): void {
     const { plan, moves } = this
     const { typicalCost, leftOutPrice, rigs, fixedCostSpread } = plan.instance
-    const reach = rigs.length > 1 ? threshold + POLISH_REACH * typicalCost + fixedCostSpread : threshold
+    const legs = this.routeCount === 1 ? POLISH_REACH_OF_ONE_ROUTE : POLISH_REACH
+    const reach = rigs.length > 1 ? threshold + legs * typicalCost + fixedCostSpread : threshold
     const someLeftOut = this.service.leftOut.length > 0
     if (someLeftOut) this.ruinForLeftOut()
     else moves.ruiner.ruinAround(this.drawCentre(), this.routeCount, this.restructureRate)
