@@ -11,7 +11,7 @@ function usage(pid: number) {
 }
 
 test.runIf(process.platform === 'linux')(
-  'fifty solves in a row, some stopped, leak no threads and no memory',
+  'two hundred solves in a row, some stopped, leak no threads and no memory',
   async () => {
     const server = await testServer()
     const { call } = await connect(server.url)
@@ -20,7 +20,7 @@ test.runIf(process.platform === 'linux')(
     const engine = enginePid(server.pid)!
     const samples = []
 
-    for (let turn = 0; turn < 50; turn++) {
+    for (let turn = 0; turn < 200; turn++) {
       const stop = new AbortController()
       const stopped = turn % 3 === 1
       const length = stopped ? { seconds: 600 } : { generations: 1, trips: 2 }
@@ -36,8 +36,9 @@ test.runIf(process.platform === 'linux')(
     const least = (from: number, key: string) => Math.min(...samples.slice(from, from + 10).map((each) => each[key]))
     expect(enginePid(server.pid)).toBe(engine)
     await expect.poll(() => usage(engine).threads).toBeLessThanOrEqual(least(10, 'threads'))
-    // Thirty solves lie between the two marks, so this allows less than 2 MB for each.
-    expect(least(40, 'megabytes') - least(10, 'megabytes')).toBeLessThan(60)
+    // The warm threads grow while their code is optimised, which is over by the first mark.
+    // A hundred solves lie between the marks, so this allows less than 0.6 MB for each.
+    expect(least(190, 'megabytes') - least(90, 'megabytes')).toBeLessThan(60)
   },
   300_000,
 )
