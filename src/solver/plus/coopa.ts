@@ -5,6 +5,8 @@ import type { Solution } from './solution'
 const DEFAULT_GENERATIONS = 8
 const DEFAULT_TRIPS = 8
 const ITERATIONS_PER_CUSTOMER = 80
+/** A plan of one shift is slow to search, and gains more from the parts of many searches than from their length. */
+const ITERATIONS_OF_ONE_SHIFT = 50
 /** Each generation searches this much longer than the first did. */
 const GROWTH = 0.04
 
@@ -18,7 +20,8 @@ export async function cooperate(run: Run, first: Solution, fleetFallsShort: bool
   let choosing = Promise.resolve(first)
 
   while (population.generation < generations && hasTime(run)) {
-    const iterations = ITERATIONS_PER_CUSTOMER * network.customerCount * (1 + GROWTH * population.generation++)
+    const perCustomer = population.best.shifts.length === 1 ? ITERATIONS_OF_ONE_SHIFT : ITERATIONS_PER_CUSTOMER
+    const iterations = perCustomer * network.customerCount * (1 + GROWTH * population.generation++)
     const searches = Array.from({ length: trips }, () => search(run, { iterations, ...population.nextSearch() }))
     for await (const result of inOrder(searches)) population.pool(result)
     population.consider(await choosing)
